@@ -1,0 +1,49 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const readonly = (...names) => Object.fromEntries(names.map((name) => [name, "readonly"]));
+
+export default defineConfig(
+  globalIgnores(["dist", "out", "scripts/engines/bin", "*.js", "*.d.ts"]),
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" } },
+  {
+    files: ["**/*.{ts,mts,cts}"],
+    extends: [typescript.configs.strict],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: ["**/*.mjs"],
+    languageOptions: { globals: { ...globals.node, ...globals.mocha } },
+  },
+  {
+    files: ["test262/**/*.js"],
+    languageOptions: { ecmaVersion: 5, sourceType: "script" },
+  },
+  {
+    files: ["test262/harness/*.js"],
+    languageOptions: { globals: readonly("assert", "Test262Error", "Reflect") },
+    rules: {
+      "no-redeclare": ["error", { builtinGlobals: false }],
+      // ES5 has no catch without a binding.
+      "no-unused-vars": ["error", { caughtErrors: "none" }],
+    },
+  },
+  {
+    files: ["test262/test/**/*.js"],
+    languageOptions: {
+      globals: {
+        ...readonly("$262", "assert", "isConstructor", "Test262Error", "verifyProperty"),
+        ...readonly("BigInt", "Proxy", "Symbol"),
+      },
+    },
+    rules: {
+      // The runner puts each test in a try block, where strict ES5 allows no declared function.
+      "func-style": ["error", "expression"],
+      // Function("return this") is how an ES5 test reaches the global object.
+      "no-new-func": "off",
+    },
+  },
+);

@@ -1,0 +1,3 @@
+import clamp from "./implementation.js";
+
+export { clamp, clamp as default };
