@@ -1,0 +1,51 @@
+// Copyright (C) 2026 The math-clamp authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+
+/*---
+description: The assertions that these tests use
+defines: [assert]
+---*/
+
+function assert(condition, message) {
+  if (condition !== true) assert.fail(message, "expected true, got " + assert.show(condition));
+}
+
+assert.fail = function (message, detail) {
+  throw new Test262Error(message ? message + ": " + detail : detail);
+};
+
+assert.show = function (value) {
+  if (typeof value === "string") return '"' + value + '"';
+  if (value === 0 && 1 / value < 0) return "-0";
+  // Converting an object could run code that throws or that a test is watching.
+  return Object(value) === value ? "[" + typeof value + "]" : String(value);
+};
+
+assert.isSameValue = function (a, b) {
+  if (a === 0 && b === 0) return 1 / a === 1 / b;
+  return a === b || (a !== a && b !== b);
+};
+
+assert.sameValue = function (actual, expected, message) {
+  if (!assert.isSameValue(actual, expected)) {
+    assert.fail(message, "expected " + assert.show(expected) + ", got " + assert.show(actual));
+  }
+};
+
+assert.notSameValue = function (actual, unwanted, message) {
+  if (assert.isSameValue(actual, unwanted)) {
+    assert.fail(message, "expected anything but " + assert.show(unwanted));
+  }
+};
+
+assert.throws = function (ErrorType, action, message) {
+  if (typeof action !== "function") assert.fail(message, "assert.throws needs a function to call");
+  var got = "no exception";
+  try {
+    action();
+  } catch (error) {
+    if (Object(error) === error && error.constructor === ErrorType) return;
+    got = String(error);
+  }
+  assert.fail(message, "expected a " + ErrorType.name + ", got " + got);
+};
