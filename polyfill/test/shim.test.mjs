@@ -1,0 +1,157 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import vm from "node:vm";
+
+const read = (name) => fs.readFileSync(new URL(`../../dist/${name}`, import.meta.url), "utf8");
+
+const conforming = `function (value, min, max) {
+  for (const x of [value, min ?? 0, max ?? 0]) if (typeof x !== "number") throw new TypeError();
+  return Math.max(min ?? -Infinity, Math.min(value, max ?? Infinity));
+}`;
+const conformingExcept = (change) => `function (value, min, max) {
+  const right = ${conforming};
+  ${change};
+  return right(value, min, max);
+}`;
+
+// Written from descriptions of each host's behaviour.
+const foreign = {
+  "a coercing one in which max wins, like Foundry VTT's": `(n, lo, hi) => Math.min(hi, Math.max(n, lo))`,
+  "one that swaps bounds and counts arguments, like SugarCube's": `function (n, a, b) {
+    if (arguments.length !== 3) throw new Error("three arguments");
+    return Math.min(Math.max(Number(n), Math.min(a, b)), Math.max(a, b));
+  }`,
+  "one that takes (min, max, value)": `(min, max, value) => (${conforming})(value, min, max)`,
+  "one that takes (min, value, max)": `(min, value, max) => (${conforming})(value, min, max)`,
+  "one with defaults of 0 and 1": `(value, min = 0, max = 1) => (${conforming})(value, min, max)`,
+  "one that needs both bounds": conformingExcept(
+    `if (min == null || max == null) throw new TypeError()`,
+  ),
+  "one that reads null as 0": conformingExcept(`if (max === null) max = 0`),
+  "one that reads a lone bound as max": conformingExcept(
+    `if (arguments.length === 2) [min, max] = [null, min]`,
+  ),
+  "one in which max wins": conformingExcept(
+    `if (right(0, min) > right(0, null, max) && (min ?? -1/0) > (max ?? 1/0)) min = max`,
+  ),
+  "one that lets -0 through": conformingExcept(
+    `if (value === 0 && min === 0) return right(value, null, max)`,
+  ),
+  "one that ignores a NaN bound": conformingExcept(`if (min !== min) min = null`),
+  "one that returns NaN before it checks types": conformingExcept(
+    `if (value !== value) return NaN`,
+  ),
+  "one that coerces strings": conformingExcept(`if (typeof max === "string") max = +max`),
+  "one that unboxes": conformingExcept(`if (value instanceof Number) value = +value`),
+  "one that rounds": conformingExcept(`if (typeof value === "number") value = Math.trunc(value)`),
+  "one that throws another error": conformingExcept(
+    `if (typeof value !== "number") throw new RangeError()`,
+  ),
+  "one that returns text": conformingExcept(`return String(right(value, min, max))`),
+  "one that always throws": `() => { throw new TypeError(); }`,
+  "a number": `7`,
+  null: `null`,
+};
+
+const unwritable = {
+  "a frozen Math": [`Object.freeze(Math)`, /Math is frozen/],
+  "a Math that cannot be extended": [`Object.preventExtensions(Math)`, /Math is frozen/],
+  "a locked property": [
+    `Object.defineProperty(Math, "clamp", { value: () => 0 })`,
+    /property is locked/,
+  ],
+  "a frozen Math with a foreign clamp": [
+    `Math.clamp = () => 0; Object.freeze(Math)`,
+    /property is locked/,
+  ],
+};
+
+for (const name of ["math-clamp.min.js", "math-clamp.es5.js"]) {
+  describe(`the shim in ${name}`, () => {
+    const realmAfter = (setup) => {
+      const context = vm.createContext();
+      const evaluate = (code) => vm.runInContext(code, context);
+      evaluate(setup);
+      return { evaluate, math: evaluate("Math"), load: () => evaluate(read(name)) };
+    };
+    const assertInstalled = (math) => {
+      const { value, ...attributes } = Object.getOwnPropertyDescriptor(math, "clamp");
+      assert.deepEqual(attributes, { writable: true, enumerable: false, configurable: true });
+      assert.throws(() => value("1"), /Math\.clamp: value must be a number/);
+      assert.equal(value(15, null, 10), 10);
+    };
+
+    it("installs when the function is absent, and adds no global", () => {
+      const { evaluate, math, load } = realmAfter("");
+      const globals = evaluate("Reflect.ownKeys(globalThis).join()");
+      load();
+      assertInstalled(math);
+      assert.equal(evaluate("Reflect.ownKeys(globalThis).join()"), globals);
+    });
+
+    it("leaves the mode of a script joined to it alone", () => {
+      assert.equal(vm.runInNewContext(`${read(name)}(function () { return !this; })()`), false);
+    });
+
+    for (const [what, setup] of Object.entries({
+      "a conforming function": `Math.clamp = ${conforming}`,
+      "a conforming function on a frozen Math": `Math.clamp = ${conforming}; Object.freeze(Math)`,
+      "a copy of the ES2015 script": read("math-clamp.min.js"),
+      "a copy of the ES5 script": read("math-clamp.es5.js"),
+    })) {
+      it(`leaves ${what}`, () => {
+        const { math, load } = realmAfter(setup);
+        const before = math.clamp;
+        load();
+        assert.equal(typeof before, "function");
+        assert.equal(math.clamp, before);
+      });
+    }
+
+    for (const [what, source] of Object.entries(foreign)) {
+      it(`replaces ${what}`, () => {
+        const { math, load } = realmAfter(`Math.clamp = ${source}`);
+        load();
+        assertInstalled(math);
+      });
+    }
+
+    for (const [what, descriptor] of Object.entries({
+      "a read-only property": `value: () => 0`,
+      "an accessor": `get: () => () => 0`,
+    })) {
+      it(`replaces ${what} that is configurable`, () => {
+        const { math, load } = realmAfter(
+          `Object.defineProperty(Math, "clamp", { ${descriptor}, configurable: true })`,
+        );
+        load();
+        assertInstalled(math);
+      });
+    }
+
+    for (const [what, [setup, cause]] of Object.entries(unwritable)) {
+      it(`names the cause and the way out for ${what}`, () => {
+        const { math, load } = realmAfter(setup);
+        const before = math.clamp;
+        assert.throws(load, { name: "TypeError", message: cause });
+        assert.throws(load, { message: /import \{ clamp \} from "math-clamp"/ });
+        assert.equal(math.clamp, before);
+      });
+    }
+  });
+}
+
+describe("the shim beside the real core-js", () => {
+  const afterLoading = (...modules) => {
+    const code = `${modules.map((name) => `require("${name}");`).join("")}
+      Math.clamp === require("math-clamp").clamp`;
+    return execFileSync(process.execPath, ["-p", code], { encoding: "utf8" }).trim() === "true";
+  };
+
+  it("replaces core-js's function", () => assert(afterLoading("core-js/full", "math-clamp/auto")));
+  it("is overwritten by a later core-js/full", () =>
+    assert(!afterLoading("math-clamp/auto", "core-js/full")));
+  it("survives a later core-js/stable", () =>
+    assert(afterLoading("math-clamp/auto", "core-js/stable")));
+});

@@ -1,0 +1,49 @@
+import assert from "node:assert/strict";
+import { fromRoot } from "../../paths.ts";
+import { outputOf, pack, projectWith } from "../../test-support.mjs";
+
+describe("the package", () => {
+  it("holds only what users need", () => {
+    const { files, size } = pack();
+    const expected = /^(dist\/.*|\w+\.(js|d\.ts)|package\.json|README\.md|LICENSE)$/;
+    assert.deepEqual(
+      files.map(({ path }) => path).filter((path) => !expected.test(path)),
+      [],
+    );
+    assert(size < 20_000, `the tarball has ${size} bytes`);
+  });
+
+  it("passes the es-shim API checker", () => {
+    // The checker's argument parser uses Object.groupBy and Set methods, which Node 20 lacks.
+    const checker = fromRoot("node_modules/@es-shims/api/api.mjs");
+    assert.match(outputOf("node", ["--require", "core-js/stable", checker]), /^# ok$/m);
+  });
+
+  describe("installed from its tarball", () => {
+    const use = `console.log(Math.clamp(15, null, 10));`;
+    const typed = `const n: number = Math.clamp(15, null, 10);\n// @ts-expect-error\nMath.clamp("15");`;
+    let cwd;
+    before(() => {
+      cwd = projectWith({
+        "app.mjs": `import "math-clamp/auto"; ${use}`,
+        "app.cjs": `require("math-clamp/auto"); ${use}`,
+        "typed.mts": `import "math-clamp/auto"; ${typed}`,
+        "typed.cts": `import auto = require("math-clamp/auto"); ${typed}`,
+      });
+    });
+
+    it("brings no other package", () =>
+      assert.equal(outputOf("npm", ["ls", "--all", "--parseable"], { cwd }).split("\n").length, 2));
+
+    for (const file of ["app.mjs", "app.cjs"]) {
+      it(`runs ${file}`, () => assert.equal(outputOf("node", [file], { cwd }), "10"));
+    }
+
+    for (const file of ["typed.mts", "typed.cts"]) {
+      it(`type-checks ${file}`, () => {
+        const args = ["--strict", "--noEmit", "--module", "nodenext", file];
+        assert.equal(outputOf(fromRoot("node_modules/.bin/tsc"), args, { cwd }), "");
+      });
+    }
+  });
+});

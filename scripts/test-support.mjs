@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { root } from "./paths.ts";
+
+let scratch;
+
+/** A new folder outside the checkout, with these files in it and a space in its path. */
+export function folderWith(files = {}) {
+  if (!scratch) {
+    scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "clamp test ")));
+    process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
+  }
+  const folder = fs.mkdtempSync(scratch + path.sep);
+  for (const [name, contents] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), contents, { mode: 0o755 });
+  }
+  return folder;
+}
+
+export const fileWith = (contents, name = "a file.js") =>
+  path.join(folderWith({ [name]: contents }), name);
+
+export const run = (command, args, options) =>
+  spawnSync(command, args, { cwd: root, encoding: "utf8", ...options });
+
+/** The standard output of a command that has to succeed. */
+export function outputOf(command, args, options) {
+  const { status, stdout, stderr, error } = run(command, args, options);
+  assert.equal(status, 0, `${command} ${args.join(" ")}\n${error ?? ""}${stdout}${stderr}`);
+  return stdout.trim();
+}
+
+/** Node's arguments for one of our TypeScript commands. */
+export const script = (file, ...args) => ["--import", "@oxc-node/core/register", file, ...args];
+
+let packed;
+
+/** What `npm pack` reports, with the tarball's path. */
+export function pack() {
+  if (!packed) {
+    const folder = folderWith();
+    const [report] = JSON.parse(
+      outputOf("npm", ["pack", "--json", "--silent", "--pack-destination", folder]),
+    );
+    packed = { ...report, tarball: path.join(folder, report.filename) };
+  }
+  return packed;
+}
+
+/** A user's project with these files, into which the package was installed. */
+export function projectWith(files, from = pack().tarball) {
+  const cwd = folderWith({ "package.json": `{ "private": true }`, ...files });
+  outputOf("npm", ["install", "--no-audit", "--no-fund", from], { cwd });
+  return cwd;
+}
