@@ -47,5 +47,5 @@ assert.throws = function (ErrorType, action, message) {
     if (Object(error) === error && error.constructor === ErrorType) return;
     got = String(error);
   }
-  assert.fail(message, "expected a " + ErrorType.name + ", got " + got);
+  assert.fail(message, "expected a " + ErrorType.prototype.name + ", got " + got);
 };

@@ -10,6 +10,8 @@ function Test262Error(message) {
   this.message = message === undefined ? "" : message;
 }
 
+Test262Error.prototype.name = "Test262Error";
+
 Test262Error.prototype.toString = function () {
   return "Test262Error: " + this.message;
 };

@@ -3,21 +3,21 @@
 
 /*---
 esid: sec-math.clamp
-description: No trap of a Proxy argument is looked up
+description: No trap of a Proxy argument is called
 features: [Math.clamp, Proxy]
 ---*/
 
 assert.sameValue(typeof Math.clamp, "function", "Math.clamp is a function");
 
 var traps = [];
-var handler = new Proxy(
-  {},
-  {
-    get: function (target, trap) {
-      traps.push(trap);
-    },
-  }
-);
+var handler = {};
+var names = ["get", "has", "getOwnPropertyDescriptor", "getPrototypeOf", "isExtensible", "ownKeys"];
+names.forEach(function (name) {
+  handler[name] = function () {
+    traps.push(name);
+    throw new Test262Error("the " + name + " trap was called");
+  };
+});
 var proxy = new Proxy({}, handler);
 
 assert.throws(TypeError, function () {
@@ -32,4 +32,4 @@ assert.throws(TypeError, function () {
   Math.clamp(5, 0, proxy);
 }, "max is a Proxy");
 
-assert.sameValue(traps.join(), "", "traps looked up");
+assert.sameValue(traps.join(), "", "traps called");

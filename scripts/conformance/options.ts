@@ -1,0 +1,85 @@
+import { parseArgs } from "node:util";
+import { fromUser } from "../paths.ts";
+import { UserError } from "../user-error.ts";
+import { type Engine, engines } from "./engines.ts";
+import { findCommand, findEngine, type InstalledEngine, requireEngine } from "./locate.ts";
+import { readPolyfill } from "./polyfills.ts";
+import type { Plan } from "./session.ts";
+
+export const defaultTimeoutSeconds = 10;
+
+export const usage = `Usage: npm run test262 -- [options] [name filter]
+
+  --engine NAME[=PATH]  an engine to run on, or "all"; repeatable (default: every one found)
+  --native              test the engine's own Math.clamp, with no polyfill
+  --polyfill FILE       test this classic script in place of ours
+  --test262-dir DIR     take the harness files from this test262 checkout
+  --timeout SECONDS     the limit for one test (default: ${defaultTimeoutSeconds})
+  --json                print only JSON (use npm run --silent, or npm adds its banner)
+  --list                list the engines, known and found
+  --help                print this
+
+Exit code: 0 if tests ran and all passed; 1 if a test failed, or --native met an engine
+without the function; 2 if it could not run.`;
+
+export interface Flags {
+  engine?: string[];
+  native?: boolean;
+  polyfill?: string;
+  "test262-dir"?: string;
+  timeout?: string;
+  json?: boolean;
+  list?: boolean;
+  help?: boolean;
+  filters: string[];
+}
+
+export function parseFlags(args: string[]): Flags {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      engine: { type: "string", multiple: true },
+      native: { type: "boolean" },
+      polyfill: { type: "string" },
+      "test262-dir": { type: "string" },
+      timeout: { type: "string" },
+      json: { type: "boolean" },
+      list: { type: "boolean" },
+      help: { type: "boolean", short: "h" },
+    },
+  });
+  return { ...values, filters: positionals };
+}
+
+export const missingEngines = (): Engine[] => engines.filter((engine) => !findEngine(engine));
+
+function chooseEngines(choice: string): InstalledEngine[] {
+  if (choice === "all") return engines.map(({ name }) => requireEngine(name));
+  const [name = "", given] = choice.split(/=(.*)/s);
+  if (given === undefined) return [requireEngine(name)];
+  if (given === "") throw new UserError(`--engine ${choice} lacks a path after "="`);
+  // As in a shell, a bare word is looked up on the PATH.
+  const onPath = given.includes("/") ? undefined : findCommand([given]);
+  return [requireEngine(name, onPath ?? fromUser(given))];
+}
+
+export function toPlan(flags: Flags): Plan {
+  if (flags.native && flags.polyfill !== undefined) {
+    throw new UserError("--native and --polyfill cannot be used together");
+  }
+  const timeoutSeconds = Number(flags.timeout ?? defaultTimeoutSeconds);
+  if (!(timeoutSeconds > 0 && timeoutSeconds <= 86_400)) {
+    throw new UserError(`--timeout takes seconds, above 0 and up to 86400, not "${flags.timeout}"`);
+  }
+  const choices = flags.engine ?? engines.filter(findEngine).map(({ name }) => name);
+  const polyfill =
+    flags.polyfill === undefined ? undefined : readPolyfill(fromUser(flags.polyfill));
+  return {
+    engines: [...new Set(choices)].flatMap(chooseEngines),
+    subject: flags.native ? "native" : polyfill,
+    test262Dir: flags["test262-dir"] === undefined ? undefined : fromUser(flags["test262-dir"]),
+    filters: flags.filters,
+    timeoutSeconds,
+  };
+}

@@ -1,0 +1,68 @@
+import fs from "node:fs";
+import { UserError } from "../user-error.ts";
+import { execute } from "./execute.ts";
+import type { InstalledEngine } from "./locate.ts";
+import { runProcess, type Supervision } from "./process.ts";
+import type { Host } from "./shell-host.ts";
+
+/** For each test262 feature that the suite names, an ES5 expression that is true if it works. */
+export const featureChecks: Record<string, string> = {
+  "Math.clamp": `typeof Math.clamp === "function"`,
+  BigInt: `typeof BigInt(1) === "bigint"`,
+  Symbol: `typeof Symbol() === "symbol"`,
+  Proxy: `new Proxy({}, { get: function () { return true; } }).anything`,
+  "Reflect.construct": `Reflect.construct(Object, [], function () {})`,
+  "cross-realm": `$262.createRealm().global.Math !== Math`,
+  IsHTMLDDA: `typeof $262.IsHTMLDDA === "undefined" && $262.IsHTMLDDA !== undefined`,
+};
+
+/** An engine under another's name may not have what the setup uses; its tests are then skipped. */
+export const setUp = ({ setup }: InstalledEngine): string =>
+  setup ? `try { ${setup} } catch (ignored) {}` : "";
+
+/** Returns the features that the bare engine lacks, after proving that it can pass and fail. */
+export async function probe(
+  engine: InstalledEngine,
+  host: Host,
+  harness: string,
+): Promise<string[]> {
+  const features = Object.keys(featureChecks);
+  const body = features
+    .map(
+      (name) => `try { if (${featureChecks[name]}) $print("<has ${name}>"); } catch (ignored) {}`,
+    )
+    .join("\n");
+  const { failure, output } = await execute(host, { preamble: "", body }, setUp(engine));
+  if (failure) {
+    throw new UserError(
+      `${engine.path} is not a working JavaScript engine (${engine.name}): ${failure}`,
+    );
+  }
+
+  const canary = await execute(host, {
+    preamble: harness,
+    body: `assert.sameValue(1, 2, "canary");`,
+  });
+  if (!canary.failure?.startsWith("canary")) {
+    throw new UserError(
+      `The harness does not work on ${engine.name}: a false assertion gave ${canary.failure ?? "a pass"}`,
+    );
+  }
+  return features.filter((name) => !output.stdout.includes(`<has ${name}>`));
+}
+
+export async function readVersion(
+  engine: InstalledEngine,
+  supervision: Supervision,
+): Promise<string> {
+  const ask = async (command: string, args: string[]): Promise<string> =>
+    (await runProcess(command, args, supervision, engine.env)).stdout;
+  const askDpkg = async (): Promise<string> => {
+    const [owner] = (await ask("dpkg-query", ["--search", fs.realpathSync(engine.path)])).split(
+      ":",
+    );
+    return owner ? ask("dpkg-query", ["--show", "--showformat=${Version}", owner]) : "";
+  };
+  const text = await (engine.versionArgs ? ask(engine.path, engine.versionArgs) : askDpkg());
+  return (engine.versionPattern ?? /(\d+(?:\.\d+)+)/).exec(text)?.[1] ?? "unknown";
+}

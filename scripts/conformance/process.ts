@@ -1,0 +1,89 @@
+import { spawn } from "node:child_process";
+
+export const outputLimit = 1_000_000;
+
+/** What every process of one run shares. */
+export interface Supervision {
+  /** Removed when the run ends, and so given to engines as their temporary folder. */
+  scratch: string;
+  timeoutSeconds: number;
+  signal: AbortSignal;
+}
+
+export interface Output {
+  stdout: string;
+  stderr: string;
+  /** How it went wrong, worded to follow "the engine". Absent after a clean exit. */
+  problem?: string;
+  timedOut?: boolean;
+}
+
+export const timeoutProblem = ({ timeoutSeconds }: Supervision): Partial<Output> => ({
+  problem: `timed out after ${timeoutSeconds} s`,
+  timedOut: true,
+});
+
+export const floodProblem = { problem: `printed more than ${outputLimit} characters` };
+
+/** Runs a command with bounded time and output, and leaves none of its processes behind. */
+export function runProcess(
+  command: string,
+  args: string[],
+  supervision: Supervision,
+  env: Record<string, string> = {},
+): Promise<Output> {
+  const { scratch, timeoutSeconds, signal } = supervision;
+  signal.throwIfAborted();
+
+  // A group of its own lets us kill what a wrapper script started.
+  const child = spawn(command, args, {
+    detached: true,
+    stdio: ["ignore", "pipe", "pipe"],
+    env: {
+      ...process.env,
+      TMPDIR: scratch,
+      XDG_CACHE_HOME: scratch,
+      NO_COLOR: "1",
+      // Reading certificates can double the time that Node takes to start.
+      NODE_EXTRA_CA_CERTS: undefined,
+      ...env,
+    },
+  });
+  const output: Output = { stdout: "", stderr: "" };
+
+  const killGroup = (): void => {
+    try {
+      if (child.pid !== undefined) process.kill(-child.pid, "SIGKILL");
+    } catch {
+      // The group has ended already.
+    }
+  };
+  const stop = (cause: Partial<Output>): void => {
+    if (!output.problem) Object.assign(output, cause);
+    killGroup();
+    child.stdout.destroy();
+    child.stderr.destroy();
+  };
+  const interrupt = (): void => stop({ problem: "was interrupted" });
+
+  const timer = setTimeout(() => stop(timeoutProblem(supervision)), timeoutSeconds * 1000);
+  signal.addEventListener("abort", interrupt);
+  for (const stream of ["stdout", "stderr"] as const) {
+    child[stream].setEncoding("utf8").on("data", (text: string) => {
+      output[stream] += text;
+      if (output[stream].length > outputLimit) stop(floodProblem);
+    });
+  }
+  child.on("error", (error) => stop({ problem: `could not be started (${error.message})` }));
+  child.on("exit", killGroup);
+
+  return new Promise((resolve) => {
+    child.on("close", (code, killedBy) => {
+      clearTimeout(timer);
+      signal.removeEventListener("abort", interrupt);
+      if (killedBy) output.problem ??= `was killed by ${killedBy}`;
+      else if (code !== 0) output.problem ??= `exited with code ${code}`;
+      resolve(output);
+    });
+  });
+}

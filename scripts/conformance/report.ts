@@ -1,0 +1,89 @@
+import path from "node:path";
+import { markdownTable } from "markdown-table";
+import { engines } from "./engines.ts";
+import { findEngine, howToGet } from "./locate.ts";
+import { defaultTimeoutSeconds } from "./options.ts";
+import type { Finding, Run } from "./run.ts";
+import type { Plan } from "./session.ts";
+
+export const isUnimplemented = (run: Run): boolean => run.subject === "native" && !run.hasNative;
+
+export const listEngines = (): string =>
+  markdownTable([
+    ["Engine", "Found at"],
+    ...engines.map((engine) => [
+      engine.name,
+      findEngine(engine) ?? `not found: ${howToGet(engine)}`,
+    ]),
+  ]);
+
+function counts({ passed, failed, skipped, expectedFailures: { length: expected } }: Run): string {
+  return [
+    `${passed} passed`,
+    `${failed} failed`,
+    ...(skipped > 0 ? [`${skipped} skipped`] : []),
+    ...(expected > 0 ? [`${expected} expected to fail`] : []),
+  ].join(", ");
+}
+
+function table(runs: Run[]): string {
+  const rows = new Map<string, string[]>();
+  for (const run of runs) {
+    const key = `${run.engine}=${run.enginePath}`;
+    const native = run.hasNative ? "present, not run" : "not implemented";
+    const row = rows.get(key) ?? [run.engine, run.version, native, "not run"];
+    if (!isUnimplemented(run)) row[run.subject === "native" ? 2 : 3] = counts(run);
+    rows.set(key, row);
+  }
+  return markdownTable([["Engine", "Version", "Native", "Polyfill"], ...rows.values()]);
+}
+
+/** One line for each reason, with the files that it explains. */
+function explain(label: string, run: Run, findings: Finding[]): string[] {
+  return [...new Set(findings.map(({ message }) => message))].map((reason) => {
+    const files = findings
+      .filter(({ message }) => message === reason)
+      .map(({ file }) => path.basename(file));
+    return `${label} on ${run.engine} (${run.subject}): ${[...new Set(files)].join(", ")}: ${reason}`;
+  });
+}
+
+const quoteForShell = (word: string): string =>
+  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+
+function repeatCommand(run: Run, plan: Plan, file?: string): string {
+  const args = [
+    ...["--engine", `${run.engine}=${run.enginePath}`],
+    ...(run.polyfillPath ? ["--polyfill", run.polyfillPath] : ["--native"]),
+    ...(plan.test262Dir ? ["--test262-dir", plan.test262Dir] : []),
+    ...(plan.timeoutSeconds === defaultTimeoutSeconds
+      ? []
+      : ["--timeout", `${plan.timeoutSeconds}`]),
+    ...(file ? [path.basename(file)] : []),
+  ];
+  return `npm run test262 -- ${args.map(quoteForShell).join(" ")}`;
+}
+
+function describeFailures(run: Run, plan: Plan): string[] {
+  if (isUnimplemented(run)) {
+    return [`FAIL ${run.engine} does not implement Math.clamp: ${counts(run)}`];
+  }
+  const describe = (what: string, message: string, file?: string): string =>
+    `FAIL ${run.engine} (${run.subject}) ${what}\n  ${message}\n  ${repeatCommand(run, plan, file)}`;
+  const [first] = run.failures;
+  if (first?.message.startsWith("the polyfill did not load")) {
+    return [describe("every test", first.message)];
+  }
+  return run.failures.map(({ file, mode, message }) =>
+    describe(`${file} (${mode})`, message, file),
+  );
+}
+
+export function formatReport(runs: Run[], plan: Plan): string {
+  const notes = runs.flatMap((run) => [
+    ...explain("Skipped", run, run.skips),
+    ...explain("Expected to fail", run, run.expectedFailures),
+  ]);
+  const failures = runs.flatMap((run) => describeFailures(run, plan));
+  return [notes.join("\n"), failures.join("\n"), table(runs)].filter(Boolean).join("\n\n");
+}

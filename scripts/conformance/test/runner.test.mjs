@@ -1,0 +1,273 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { fromRoot } from "../../paths.ts";
+import { fileWith, folderWith, run } from "../../test-support.mjs";
+import { requireEngine } from "../locate.ts";
+import { readOwnPolyfill } from "../polyfills.ts";
+import { runPlan } from "../session.ts";
+import { ourScript, processesWith, suiteWith, test262, test262Json, until } from "./support.mjs";
+
+const onNode = ["--engine", "node"];
+const fakeEngine = (shell) => [
+  "--engine",
+  `node=${fileWith(`#!/bin/sh\n${shell}\n`, "an engine")}`,
+];
+const realNode = `"${process.execPath}" "$@"`;
+
+/** Node, except on the suite's own files. */
+const engineThatOnTests = (shell) =>
+  fakeEngine(`grep -qs -- esid "$1" || exec ${realNode}\n${shell}`);
+
+// The grandchild names the script, so that the check for leftovers finds it.
+const hang = `sh -c 'sleep 600; :' "$1" & wait`;
+
+describe("the runner", () => {
+  it("prints counts of file × mode as JSON", async () => {
+    const { code, runs } = await test262Json(...onNode, "nan.js");
+    const [{ engine, version, subject, passed, failed, skipped, failures }] = runs;
+    assert.deepEqual(
+      { code, engine, version, subject, passed, failed, skipped, failures },
+      {
+        code: 0,
+        engine: "node",
+        version: process.versions.node,
+        subject: "polyfill",
+        passed: 2,
+        failed: 0,
+        skipped: 0,
+        failures: [],
+      },
+    );
+  });
+
+  it("reports a bare engine as not implementing the function", async () => {
+    const { code, stdout } = await test262([...onNode, "--native", "nan.js"]);
+    assert.equal(code, 1);
+    assert.match(stdout, /node does not implement Math\.clamp: 0 passed, 2 failed/);
+    assert.match(stdout, /\| node .*\| not implemented \|/);
+  });
+
+  it("gives a failure's file, mode and message, and a command that repeats it", async () => {
+    const wrong = fileWith(`Math.clamp = () => 7;`, "it's $(wrong).js");
+    const { code, stdout } = await test262([...onNode, "--polyfill", wrong, "within"]);
+    assert.equal(code, 1);
+    assert.match(
+      stdout,
+      /clamp\/within-bounds\.js \(strict\)\n {2}a positive value: expected 5, got 7\n/,
+    );
+
+    const repeated = run("sh", ["-c", /npm run test262.*/.exec(stdout)[0]]);
+    assert.equal(repeated.status, 1);
+    assert(repeated.stdout.endsWith(stdout));
+  });
+
+  it("takes the harness from --test262-dir", async () => {
+    const read = (name) => fs.readFileSync(fromRoot("test262/harness", name), "utf8");
+    const checkout = folderWith({
+      "harness/assert.js": `\uFEFF${read("assert.js")}// no newline`,
+      "harness/sta.js": read("sta.js"),
+      "harness/propertyHelper.js": `function verifyProperty() { throw new Test262Error("theirs"); }`,
+    });
+    const { runs } = await test262Json(...onNode, "--test262-dir", checkout, "length");
+    assert.equal(runs[0].failures[0].message, "theirs");
+  });
+
+  it("lists the engines and explains itself", async () => {
+    assert.match((await test262(["--list"])).stdout, /\| node +\| \/[^]*\| chromium /);
+    assert.match((await test262(["--help"])).stdout, /--engine NAME\[=PATH\]/);
+  });
+
+  describe("exits 2 with one line, given", () => {
+    const emptyHarness = {
+      "harness/assert.js": "var assert = { sameValue() {} };",
+      "harness/sta.js": "",
+    };
+    for (const [what, args, message] of [
+      ["an unknown flag", ["--fast"], /Unknown option '--fast'/],
+      ["a flag without its value", ["--engine", "--json"], /--engine/],
+      ["an unknown engine", ["--engine", "v9"], /Unknown engine "v9": choose from node, /],
+      ["no such engine file", ["--engine", "node=/no/such"], /\/no\/such does not exist/],
+      ["no such polyfill", [...onNode, "--polyfill", "none.js"], /none\.js does not exist/],
+      [
+        "no such checkout",
+        [...onNode, "--test262-dir", "none"],
+        /none\/harness\/assert\.js does not exist/,
+      ],
+      ["two subjects", ["--native", "--polyfill", "x.js"], /cannot be used together/],
+      ["a timeout that is no number", ["--timeout", "soon"], /--timeout takes seconds/],
+      ["a filter that matches nothing", [...onNode, "zebra"], /No test matches "zebra"/],
+      [
+        "true as the engine",
+        ["--engine", "node=true"],
+        /not a working JavaScript engine.*stopped before the end/,
+      ],
+      [
+        "false as the engine",
+        ["--engine", "node=false"],
+        /not a working JavaScript engine.*exited with code 1/,
+      ],
+      [
+        "an engine that echoes the script",
+        ["--engine", "mujs=cat"],
+        /not a working JavaScript engine/,
+      ],
+      ["an engine that is killed", fakeEngine("kill -9 $$"), /was killed by SIGKILL/],
+      ["an engine that hangs", [...fakeEngine(hang), "--timeout", "0.5"], /timed out after 0\.5 s/],
+      ["an engine that floods", fakeEngine("yes"), /printed more than/],
+      [
+        "a harness that cannot fail",
+        [...onNode, "--test262-dir", folderWith(emptyHarness), "nan.js"],
+        /false assertion gave a pass/,
+      ],
+    ]) {
+      it(what, async () => {
+        const { code, stdout, stderr } = await test262(args);
+        assert.match(stderr, message);
+        assert.deepEqual([code, stdout, stderr.trim().split("\n").length], [2, "", 1]);
+      });
+    }
+
+    it("only tests that are skipped", async () => {
+      const plainNode = fakeEngine(`exec "${process.execPath}" "$1"`)[1].replace(
+        "node=",
+        "quickjs=",
+      );
+      const { code, stdout, stderr } = await test262(["--engine", plainNode, "htmldda"]);
+      assert.match(
+        stdout,
+        /Skipped on quickjs \(polyfill\): argument-is-htmldda\.js: needs IsHTMLDDA/,
+      );
+      assert.deepEqual([code, stderr], [2, "No test ran: all that matched were skipped\n"]);
+    });
+  });
+
+  describe("exits 1 with no pass, given", () => {
+    const withPolyfill = (source) => [...onNode, "--polyfill", fileWith(source)];
+    for (const [what, args, message] of [
+      ["an engine that falls silent", engineThatOnTests("exit 0"), /stopped before the end/],
+      ["an engine that is killed in a test", engineThatOnTests("kill -9 $$"), /killed by SIGKILL/],
+      [
+        "an engine that crashes after a test",
+        engineThatOnTests(`${realNode}; exit 3`),
+        /exited with code 3/,
+      ],
+      [
+        "an engine that hangs in a test",
+        [...engineThatOnTests(hang), "--timeout", "3"],
+        /timed out after 3 s/,
+      ],
+      ["an engine that floods in a test", engineThatOnTests("yes >&2"), /printed more than/],
+      [
+        "a polyfill that exits",
+        withPolyfill(`require("process").exit(0)`),
+        /did not load.*stopped before the end/,
+      ],
+      [
+        "a polyfill that exits when called",
+        withPolyfill(`Math.clamp = () => require("process").exit(0)`),
+        /stopped before the end/,
+      ],
+      [
+        "a polyfill that does not parse",
+        withPolyfill(`${ourScript} /*`),
+        /did not load.*SyntaxError/,
+      ],
+      ["an empty polyfill", withPolyfill(""), /Math\.clamp is not a function/],
+      [
+        "a polyfill with an assert of its own",
+        withPolyfill(`var assert = { sameValue() {} }; Math.clamp = () => 0`),
+        /expected NaN/,
+      ],
+    ]) {
+      it(what, async () => {
+        const { code, runs } = await test262Json(...args, "nan.js");
+        assert.deepEqual([code, runs[0].passed, runs[0].failed], [1, 0, 2]);
+        assert.match(runs[0].failures[0].message, message);
+      });
+    }
+  });
+
+  describe("loads a polyfill with", () => {
+    for (const [what, contents] of Object.entries({
+      "a BOM, CRLF and a last-line comment": `\uFEFF// é \u2028\r\n${ourScript.trim()}\r\n// the end`,
+      "a hashbang, sloppy code and output": `#!/bin/x\nundeclared = 010; console.log("$& hello");${ourScript}`,
+      "UTF-16 text": Buffer.from(`\uFEFF${ourScript}`, "utf16le"),
+    })) {
+      it(what, async () => {
+        const { code, runs } = await test262Json(
+          ...onNode,
+          "--polyfill",
+          fileWith(contents),
+          "realm",
+        );
+        assert.deepEqual([code, runs[0].passed], [0, 2]);
+      });
+    }
+  });
+
+  for (const [signal, expected] of [
+    ["SIGINT", 130],
+    ["SIGTERM", 143],
+  ]) {
+    it(`cleans up after ${signal}`, async () => {
+      const { code, stdout, stderr } = await test262(
+        [...engineThatOnTests(hang), "--timeout", "600"],
+        {
+          async whileRunning(child, temporary) {
+            await until(
+              () => processesWith(temporary).some((line) => line.includes("sleep")),
+              "no test started",
+            );
+            child.kill(signal);
+          },
+        },
+      );
+      assert.deepEqual([code, stdout, stderr], [expected, "", "Interrupted: no verdict\n"]);
+    });
+  }
+
+  it("gives up on a subject that keeps hanging", async () => {
+    const hanging = fileWith("Math.clamp = () => { for (;;); }");
+    const { runs } = await test262Json(
+      ...onNode,
+      "--polyfill",
+      hanging,
+      "--timeout",
+      "2",
+      "bounds",
+    );
+    assert.equal(runs[0].passed, 0);
+    assert.equal(runs[0].failures.at(-1).message, "not run, because 4 tests timed out");
+  });
+
+  describe("with a failure that is expected of MuJS", () => {
+    const statusOf = async (body, subject) => {
+      const engines = [{ ...requireEngine("node"), name: "mujs" }];
+      const suiteDir = suiteWith({ "new-throws.js": body });
+      const [result] = await runPlan({ engines, subject, suiteDir, timeoutSeconds: 10 });
+      return [
+        result.passed,
+        result.failed,
+        result.expectedFailures.length,
+        result.failures[0]?.message.slice(0, 15),
+      ];
+    };
+    const failsAsListed = `assert(false, "no exception")`;
+
+    it("counts it apart", async () =>
+      assert.deepEqual(await statusOf(failsAsListed), [0, 0, 2, undefined]));
+    it("fails an unexpected pass", async () =>
+      assert.deepEqual(await statusOf(""), [0, 2, 0, "unexpected pass"]));
+    it("fails another failure", async () =>
+      assert.deepEqual(await statusOf(`assert(false, "other")`), [0, 2, 0, "other: expected"]));
+    it("does not excuse a native function", async () =>
+      assert.deepEqual(await statusOf(failsAsListed, "native"), [0, 2, 0, "no exception: e"]));
+    it("lets someone else's script pass", async () =>
+      assert.deepEqual(await statusOf("", { ...readOwnPolyfill(), isOurs: false }), [
+        2,
+        0,
+        0,
+        undefined,
+      ]));
+  });
+});

@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import { setTimeout } from "node:timers/promises";
+import { root } from "../../paths.ts";
+import { folderWith, outputOf, script } from "../../test-support.mjs";
+
+export const ourScript = fs.readFileSync(`${root}/dist/math-clamp.min.js`, "utf8");
+
+export async function until(condition, message) {
+  for (let tries = 0; !condition(); tries++) {
+    assert(tries < 300, message);
+    await setTimeout(100);
+  }
+}
+
+/** The command lines of all processes that mention this text. */
+export const processesWith = (text) =>
+  outputOf("ps", ["-A", "-ww", "-o", "args"])
+    .split("\n")
+    .filter((line) => line.includes(text));
+
+/** Runs the runner's command, and asserts that it leaves no process or temporary file behind. */
+export async function test262(args, { whileRunning, env } = {}) {
+  const temporary = folderWith();
+  const child = spawn(process.execPath, script("scripts/conformance/main.ts", ...args), {
+    cwd: root,
+    env: { ...process.env, TMPDIR: temporary, ...env },
+  });
+  const result = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"])
+    child[stream].on("data", (text) => (result[stream] += text));
+  const [[code]] = await Promise.all([
+    once(child, "close"),
+    whileRunning?.(child, temporary),
+  ]).finally(() => child.kill());
+
+  await until(() => processesWith(temporary).length === 0, "a process was left running");
+  assert.deepEqual(fs.readdirSync(temporary), [], "a temporary file was left");
+  return { ...result, code };
+}
+
+export async function test262Json(...args) {
+  const { code, stdout, stderr } = await test262(["--json", ...args]);
+  assert.notEqual(code, 2, stderr);
+  return { code, ...JSON.parse(stdout) };
+}
+
+/** A suite whose files have these bodies. */
+export const suiteWith = (bodies) =>
+  folderWith(
+    Object.fromEntries(
+      Object.entries(bodies).map(([name, body]) => [
+        `test/${name}`,
+        `/*---\ndescription: d\n---*/\n${body}`,
+      ]),
+    ),
+  );

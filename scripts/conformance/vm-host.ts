@@ -1,0 +1,28 @@
+import v8 from "node:v8";
+import vm from "node:vm";
+import type { Host } from "./shell-host.ts";
+
+// V8's own stand-in for document.all.
+v8.setFlagsFromString("--allow-natives-syntax");
+export const isHtmlDda: unknown = vm.runInThisContext("%GetUndetectable()");
+
+/** A host inside this process, for tools that run the suite many times or watch it run. */
+export function vmHost(prepareRealm: (context: vm.Context) => void = () => {}): Host {
+  return {
+    async run(source) {
+      let stdout = "";
+      const createRealm = (): vm.Context => {
+        const context = vm.createContext({ print: (text: string) => (stdout += `${text}\n`) });
+        context.$262 = {
+          global: vm.runInContext("globalThis", context),
+          createRealm: (): unknown => createRealm().$262,
+          IsHTMLDDA: isHtmlDda,
+        };
+        prepareRealm(context);
+        return context;
+      };
+      vm.runInContext(source, createRealm());
+      return { stdout, stderr: "" };
+    },
+  };
+}

@@ -1,0 +1,73 @@
+// npm run engines:install
+
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import esbuild from "esbuild";
+import { findCommand } from "../conformance/locate.ts";
+import { missingEngines } from "../conformance/options.ts";
+import { listEngines } from "../conformance/report.ts";
+import { installSidePackages } from "../side-packages.ts";
+import { runCommand } from "../user-error.ts";
+
+const here = import.meta.dirname;
+const bin = path.join(here, "bin");
+
+// Compiled once, because they start for every test.
+async function buildShells(): Promise<void> {
+  for (const name of ["qjs", "engine262-with-clamp"]) {
+    await esbuild.build({
+      entryPoints: [path.join(here, `shells/${name}.ts`)],
+      outfile: path.join(bin, name),
+      platform: "node",
+      format: "cjs",
+      banner: { js: "#!/usr/bin/env node" },
+    });
+    fs.chmodSync(path.join(bin, name), 0o755);
+  }
+  fs.writeFileSync(path.join(bin, "package.json"), JSON.stringify({ type: "commonjs" }));
+}
+
+// Its package holds a binary for each platform but declares none as a command.
+function linkHermes(): void {
+  const folders: Record<string, string> = {
+    "linux x64": "linux64-bin",
+    "darwin x64": "osx-bin",
+    "darwin arm64": "osx-bin",
+  };
+  const folder = folders[`${process.platform} ${process.arch}`];
+  if (folder)
+    fs.symlinkSync(`../node_modules/hermes-engine-cli/${folder}/hermes`, path.join(bin, "hermes"));
+}
+
+function installFromDebian(): void {
+  const packages = missingEngines().flatMap((engine) => engine.debianPackage ?? []);
+  if (packages.length === 0 || !findCommand(["apt-get"])) return;
+
+  const sudo = process.getuid?.() === 0 ? [] : ["sudo"];
+  const aptGet = (...args: string[]): void => {
+    const command = [...sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args];
+    spawnSync("env", command, { stdio: "inherit" });
+  };
+  aptGet("update");
+  // One at a time, so that a release which lacks one still gets the others.
+  for (const name of packages) aptGet("install", "--yes", "--no-install-recommends", name);
+}
+
+await runCommand(async () => {
+  installSidePackages(here);
+  fs.rmSync(bin, { recursive: true, force: true });
+  await buildShells();
+  linkHermes();
+  installFromDebian();
+
+  console.log(listEngines());
+  const missing = missingEngines();
+  for (const { name, commands = [name], debianPackage } of missing) {
+    const hint = debianPackage ? ` (on Debian 12, the package ${debianPackage})` : "";
+    console.error(
+      `Install ${name} yourself${hint}, so that ${commands.join(" or ")} is on the PATH`,
+    );
+  }
+  return missing.length > 0 ? 1 : 0;
+});
