@@ -3,6 +3,9 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { launchChromium } from "./conformance/browser-host.ts";
+import { requireEngine } from "./conformance/locate.ts";
 import { root } from "./paths.ts";
 
 let scratch;
@@ -36,6 +39,41 @@ export function outputOf(command, args, options) {
 
 /** Node's arguments for one of our TypeScript commands. */
 export const script = (file, ...args) => ["--import", "@oxc-node/core/register", file, ...args];
+
+/** A copy of the sources that a test may edit. It shares the root's installed packages. */
+export function copyOfProject() {
+  const folder = folderWith();
+  const filter = (file) =>
+    !/^(\.git|dist|out|bin|node_modules)$/.test(path.basename(file)) || file === root;
+  fs.cpSync(root, folder, { recursive: true, filter });
+  fs.symlinkSync(path.join(root, "node_modules"), path.join(folder, "node_modules"));
+  return folder;
+}
+
+/** The text with one part replaced, which has to be there. */
+export function replaced(text, part, replacement) {
+  assert(text.includes(part), `"${part}" is missing`);
+  return text.replace(part, () => replacement);
+}
+
+export const editFile = (file, part, replacement) =>
+  fs.writeFileSync(file, replaced(fs.readFileSync(file, "utf8"), part, replacement));
+
+export async function until(condition, message) {
+  for (let tries = 0; !condition(); tries++) {
+    assert(tries < 300, message);
+    await setTimeout(100);
+  }
+}
+
+/** Starts Chromium for the tests of this `describe`, and returns a function that opens a page. */
+export function useChromium() {
+  let browser;
+  before(async () => (browser = await launchChromium(requireEngine("chromium").path)));
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  after(() => browser?.close());
+  return (options) => browser.newPage(options);
+}
 
 let packed;
 

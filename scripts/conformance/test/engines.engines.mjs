@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
-import { fileWith } from "../../test-support.mjs";
+import { fileWith, until } from "../../test-support.mjs";
 import { engines } from "../engines.ts";
 import { requireEngine } from "../locate.ts";
 import { runPlan } from "../session.ts";
-import { processesWith, suiteWith, test262, test262Json, until } from "./support.mjs";
+import { processesWith, suiteWith, test262, test262Json } from "./support.mjs";
 
 describe("on every engine", () => {
   const suiteDir = suiteWith({

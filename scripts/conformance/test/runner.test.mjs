@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
-import { fileWith, folderWith, run } from "../../test-support.mjs";
+import { fileWith, folderWith, run, until } from "../../test-support.mjs";
 import { requireEngine } from "../locate.ts";
 import { readOwnPolyfill } from "../polyfills.ts";
 import { runPlan } from "../session.ts";
-import { ourScript, processesWith, suiteWith, test262, test262Json, until } from "./support.mjs";
+import { ourScript, processesWith, suiteWith, test262, test262Json } from "./support.mjs";
 
 const onNode = ["--engine", "node"];
 const fakeEngine = (shell) => [

@@ -2,18 +2,10 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
-import { setTimeout } from "node:timers/promises";
 import { root } from "../../paths.ts";
-import { folderWith, outputOf, script } from "../../test-support.mjs";
+import { folderWith, outputOf, script, until } from "../../test-support.mjs";
 
 export const ourScript = fs.readFileSync(`${root}/dist/math-clamp.min.js`, "utf8");
-
-export async function until(condition, message) {
-  for (let tries = 0; !condition(); tries++) {
-    assert(tries < 300, message);
-    await setTimeout(100);
-  }
-}
 
 /** The command lines of all processes that mention this text. */
 export const processesWith = (text) =>

@@ -1,0 +1,26 @@
+// Arguments on which two clamps are most likely to differ.
+
+import { createHash } from "node:crypto";
+import { isHtmlDda } from "../conformance/vm-host.ts";
+
+const smallestNormal = 2 ** -1022;
+const magnitudes = [
+  ...[0, Number.MIN_VALUE, smallestNormal - Number.MIN_VALUE, smallestNormal],
+  ...[0.5, 1, 1 + Number.EPSILON, 2 ** 31, 2 ** 53, Number.MAX_VALUE, Infinity],
+];
+const wrongTypes = ["", "1", false, true, 0n, Symbol(), {}, [], Object(1), () => 1, isHtmlDda];
+const edges = [...magnitudes.flatMap((x) => [x, -x]), NaN, null, undefined, ...wrongTypes];
+
+export const edgeTriples: unknown[][] = edges.flatMap((a) =>
+  edges.flatMap((b) => edges.map((c) => [a, b, c])),
+);
+
+/** Doubles with evenly drawn bit patterns, the same in every run. */
+export function randomTriples(count: number, seed = "math-clamp"): number[][] {
+  const bytes = createHash("shake256", { outputLength: count * 24 })
+    .update(seed)
+    .digest();
+  return Array.from({ length: count }, (_, index) =>
+    [0, 8, 16].map((offset) => bytes.readDoubleLE(index * 24 + offset)),
+  );
+}

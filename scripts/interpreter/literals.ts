@@ -1,0 +1,60 @@
+// JavaScript literals as data, for the spec's examples and the playground. Nothing is evaluated.
+
+export type Literal = number | bigint | string | boolean | null | undefined;
+
+const words = new Map<string, Literal>([
+  ["undefined", undefined],
+  ["null", null],
+  ["true", true],
+  ["false", false],
+]);
+
+const integer = /^(0|[1-9]\d*|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
+const otherNumber = /^(((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][+-]?\d+)?|NaN|Infinity)$/;
+
+function parseNumeric(text: string): number | bigint | undefined {
+  const negative = text.startsWith("-");
+  const separator = /0x/i.test(text) ? /([\da-f])_(?=[\da-f])/gi : /(\d)_(?=\d)/g;
+  const digits = text.replace(/^[+-]/, "").replace("∞", "Infinity").replace(separator, "$1");
+  let magnitude: number | bigint;
+  if (digits.endsWith("n") && integer.test(digits.slice(0, -1))) {
+    magnitude = BigInt(digits.slice(0, -1));
+  } else if (integer.test(digits) || otherNumber.test(digits)) {
+    magnitude = Number(digits);
+  } else {
+    return undefined;
+  }
+  return negative ? -magnitude : magnitude;
+}
+
+// Phones type curly quotes.
+const quoted = /^["“]((?:\\.|[^\\"”])*)["”]$|^['‘]((?:\\.|[^\\'’])*)['’]$/u;
+const asInJson: Record<string, string> = { '"': '\\"', "\\'": "'" };
+
+function parseString(text: string): string | undefined {
+  const [, double, single] = quoted.exec(text) ?? [];
+  const contents = (double ?? single)?.replace(/\\.|"/g, (part) => asInJson[part] ?? part);
+  try {
+    return contents === undefined ? undefined : JSON.parse(`"${contents}"`);
+  } catch {
+    return undefined;
+  }
+}
+
+export function parseLiteral(source: string): Literal {
+  const text = source.trim();
+  if (words.has(text)) return words.get(text);
+  const value = parseString(text) ?? parseNumeric(text.replaceAll("−", "-"));
+  if (value === undefined) throw new SyntaxError(`${text} is not a literal`);
+  return value;
+}
+
+/** The source text of a primitive, and the kind of anything else. Runs no user code. */
+export function show(value: unknown): string {
+  if (Object.is(value, -0)) return "-0";
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  return Object(value) === value
+    ? `<${typeof value === "function" ? "function" : "object"}>`
+    : String(value);
+}

@@ -1,0 +1,36 @@
+// npm run spec:check
+
+import { parseArgs } from "node:util";
+import { buildClassicScript } from "../build/classic-scripts.ts";
+import { loadSuite } from "../conformance/suite.ts";
+import { runCommand } from "../user-error.ts";
+import { checkSpec } from "./checks.ts";
+import { SpecError } from "./interpret.ts";
+import { subjectFrom } from "./outcomes.ts";
+import { readSpec } from "./source.ts";
+
+const problemsToShow = 5;
+
+await runCommand(async () => {
+  parseArgs({});
+  // Built here, because dist/ may be older than the source.
+  const polyfills = {
+    "the ES2015 script": subjectFrom(await buildClassicScript(2015)),
+    "the ES5 script": subjectFrom(await buildClassicScript(5)),
+  };
+  let exitCode = 0;
+  try {
+    for await (const { claim, problems } of checkSpec(readSpec(), await loadSuite(), polyfills)) {
+      console.log(`${problems.length === 0 ? "ok  " : "FAIL"} ${claim}`);
+      for (const problem of problems.slice(0, problemsToShow)) console.log(`       ${problem}`);
+      if (problems.length > problemsToShow)
+        console.log(`       and ${problems.length - problemsToShow} more`);
+      if (problems.length > 0) exitCode = 1;
+    }
+  } catch (error) {
+    if (!(error instanceof SpecError)) throw error;
+    console.error(error.message);
+    return 1;
+  }
+  return exitCode;
+});

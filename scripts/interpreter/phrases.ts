@@ -1,0 +1,130 @@
+// The phrases of ECMA-262's algorithm language that we can run. Nothing here knows Math.clamp.
+
+export type Variables = Map<string, unknown>;
+export type Completion = { type: "return"; value: unknown } | { type: "throw"; error: string };
+
+type Expression = (variables: Variables) => unknown;
+type Predicate = (variables: Variables) => boolean;
+type Action = (variables: Variables) => Completion | undefined;
+type Phrase<Meaning> = [pattern: RegExp, meaning: (...parts: string[]) => Meaning];
+
+export interface Condition {
+  text: string;
+  holds: Predicate;
+}
+
+export interface Sentence {
+  /** Empty for a step without "If". */
+  conditions: Condition[];
+  joiner: "and" | "or";
+  action: Action;
+}
+
+function match<Meaning>(phrases: Phrase<Meaning>[], text: string): Meaning {
+  for (const [pattern, meaning] of phrases) {
+    const parts = pattern.exec(text);
+    if (parts) return meaning(...parts.slice(1));
+  }
+  throw new Error(`unknown phrase "${text}"`);
+}
+
+function lookUp(variables: Variables, name: string): unknown {
+  if (!variables.has(name)) throw new Error(`_${name}_ is not declared`);
+  return variables.get(name);
+}
+
+const expressions: Phrase<Expression>[] = [
+  [/^_(\w+)_$/, (name) => (variables) => lookUp(variables, name)],
+  [/^\*undefined\*$/, () => () => undefined],
+  [/^\*null\*$/, () => () => null],
+  [/^\*NaN\*$/, () => () => NaN],
+  [
+    /^\*([+-]∞|[+-]?\d+(?:\.\d+)?)\*<sub>𝔽<\/sub>$/u,
+    (digits) => () => Number(digits.replace("∞", "Infinity")),
+  ],
+];
+
+export const parseExpression = (text: string): Expression => match(expressions, text);
+
+// Borrowing JavaScript's answer for other operands would hide a hole in the text.
+function comparable(value: unknown): number {
+  if (typeof value === "number" && !Number.isNaN(value)) return value;
+  throw new Error(`cannot compare ${Number.isNaN(value) ? "NaN" : "a value that is not a Number"}`);
+}
+
+const relation =
+  (holds: (a: unknown, b: unknown) => boolean) =>
+  (left: string, right: string): Predicate => {
+    const [a, b] = [parseExpression(left), parseExpression(right)];
+    return (variables) => holds(a(variables), b(variables));
+  };
+
+const typeTest =
+  (wantsNumber: boolean) =>
+  (operand: string): Predicate => {
+    const value = parseExpression(operand);
+    return (variables) => (typeof value(variables) === "number") === wantsNumber;
+  };
+
+const predicates: Phrase<Predicate>[] = [
+  [/^(\S+) is a Number$/, typeTest(true)],
+  [/^(\S+) is not a Number$/, typeTest(false)],
+  [/^(\S+) is (\S+)$/, relation(Object.is)],
+  [/^(\S+) is not (\S+)$/, relation((a, b) => !Object.is(a, b))],
+  [/^(\S+) &lt; (\S+)$/, relation((a, b) => comparable(a) < comparable(b))],
+  [/^(\S+) > (\S+)$/, relation((a, b) => comparable(a) > comparable(b))],
+  [/^(\S+) ≤ (\S+)$/, relation((a, b) => comparable(a) <= comparable(b))],
+  [/^(\S+) ≥ (\S+)$/, relation((a, b) => comparable(a) >= comparable(b))],
+];
+
+export const errorTypes = ["TypeError", "RangeError", "ReferenceError", "SyntaxError", "URIError"];
+
+const actions: Phrase<Action>[] = [
+  [
+    new RegExp(`^[Tt]hrow a \\*(${errorTypes.join("|")})\\* exception$`),
+    (error) => () => ({ type: "throw", error }),
+  ],
+  [
+    /^[Rr]eturn (\S+)$/,
+    (operand) => {
+      const value = parseExpression(operand);
+      return (variables) => ({ type: "return", value: value(variables) });
+    },
+  ],
+  [
+    /^[Ss]et _(\w+)_ to (\S+)$/,
+    (name, operand) => {
+      const value = parseExpression(operand);
+      return (variables) => {
+        lookUp(variables, name);
+        variables.set(name, value(variables));
+        return undefined;
+      };
+    },
+  ],
+];
+
+function parseConditions(text: string): Omit<Sentence, "action"> {
+  // Spelt out, so that coverage counts each alternative.
+  const spelt = text.replace(/(\S+) is either (\S+) or (\S+)/g, "$1 is $2 or $1 is $3");
+  const joiners = new Set(spelt.match(/ (and|or) /g));
+  if (joiners.size > 1 || (joiners.size === 0 && spelt.includes(","))) {
+    throw new Error(`unknown phrase "${text}": join conditions with either "and" or "or"`);
+  }
+  return {
+    joiner: joiners.has(" or ") ? "or" : "and",
+    conditions: spelt
+      .split(/,? (?:and|or) |, /)
+      .map((part) => ({ text: part, holds: match(predicates, part) })),
+  };
+}
+
+const steps: Phrase<Sentence>[] = [
+  [
+    /^If (.+), (.+)\.$/,
+    (conditions, action) => ({ ...parseConditions(conditions), action: match(actions, action) }),
+  ],
+  [/^(.+)\.$/, (action) => ({ conditions: [], joiner: "and", action: match(actions, action) })],
+];
+
+export const parseStep = (text: string): Sentence => match(steps, text);

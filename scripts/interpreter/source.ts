@@ -1,0 +1,102 @@
+// Finds the algorithm and the examples in the ecmarkup source.
+
+import fs from "node:fs";
+import path from "node:path";
+import { parseAlgorithm } from "ecmarkdown";
+import { type DefaultTreeAdapterMap, parseFragment } from "parse5";
+import { fromRoot } from "../paths.ts";
+import { type Algorithm, at, type Located, SpecError } from "./interpret.ts";
+import { type Literal, parseLiteral } from "./literals.ts";
+import { type Completion, parseExpression } from "./phrases.ts";
+
+export interface Example {
+  args: Literal[];
+  expected: Completion;
+  remark: string;
+  where: string;
+}
+
+export interface Spec {
+  algorithm: Algorithm;
+  examples: Example[];
+}
+
+/** An element, with the source between its tags. */
+interface Element extends Located {
+  tag: string;
+  attributes: Record<string, string>;
+  children: Element[];
+  file: string;
+  line: number;
+}
+
+type Reader = (file: string) => string;
+
+export const readFromDisk: Reader = (file) => fs.readFileSync(fromRoot(file), "utf8");
+
+function parseFile(file: string, read: Reader): Element[] {
+  const source = read(file).replaceAll("\r\n", "\n");
+  const convert = (node: DefaultTreeAdapterMap["childNode"]): Element[] => {
+    if (!("tagName" in node)) return [];
+    const attributes = Object.fromEntries(node.attrs.map(({ name, value }) => [name, value]));
+    if (node.tagName === "emu-import") {
+      return parseFile(path.posix.join(path.posix.dirname(file), attributes.href ?? ""), read);
+    }
+    const { startTag, endTag, endOffset } = node.sourceCodeLocation ?? {};
+    const children = node.childNodes.flatMap(convert);
+    // The parser implies some elements, such as tbody.
+    if (!startTag) return children;
+    const text = source.slice(startTag.endOffset, endTag?.startOffset ?? endOffset);
+    const line = startTag.endLine;
+    return [
+      { tag: node.tagName, attributes, children, text, file, line, where: `${file}:${line}` },
+    ];
+  };
+  return parseFragment(source, { sourceCodeLocationInfo: true }).childNodes.flatMap(convert);
+}
+
+const flatten = (elements: Element[]): Element[] =>
+  elements.flatMap((element) => [element, ...flatten(element.children)]);
+
+function readSteps({ text, file, line, where }: Element): Located[] {
+  const list = at(where, () => parseAlgorithm(text)).contents;
+  return list.contents.map(({ contents, sublist, location }) => {
+    const start = contents[0]?.location.start ?? location.start;
+    const where = `${file}:${line + start.line - 1}`;
+    if (sublist) throw new SpecError(`${where}: unknown phrase: a step with substeps`);
+    return { text: text.slice(start.offset, contents.at(-1)?.location.end.offset).trim(), where };
+  });
+}
+
+function readAlgorithm(elements: Element[]): Algorithm {
+  const [steps, second] = elements.filter(({ tag }) => tag === "emu-alg");
+  if (!steps || second) throw new SpecError(`${second?.where ?? "spec.emu"}: expected one emu-alg`);
+  const clause = elements.find(({ children }) => children.includes(steps));
+  const { text, where } = clause?.children.find(({ tag }) => tag === "h1") ?? steps;
+  const [, name, parameters] = /^(\w+\.\w+) \( _(\w+(?:_, _\w+)*)_ \)$/.exec(text) ?? [];
+  if (!name || !parameters) throw new SpecError(`${where}: unknown heading "${text}"`);
+  return { name, parameters: parameters.split("_, _"), steps: readSteps(steps), where };
+}
+
+function readExample({ children, where }: Element, { name }: Algorithm): Example {
+  const [call = "", result = "", remark = ""] = children.map(({ text }) => text.trim());
+  return at(where, () => {
+    const [, callee, args = ""] = /^`([\w.]+)\((.*)\)`$/.exec(call) ?? [];
+    if (callee !== name) throw new Error(`${call} is not a call of ${name}`);
+    const [, error] = /^a \*(\w+)\* exception$/.exec(result) ?? [];
+    const expected: Completion = error
+      ? { type: "throw", error }
+      : { type: "return", value: parseExpression(result)(new Map()) };
+    return { args: args ? args.split(", ").map(parseLiteral) : [], expected, remark, where };
+  });
+}
+
+export function readSpec(read = readFromDisk): Spec {
+  const elements = flatten(parseFile("spec.emu", read));
+  const algorithm = readAlgorithm(elements);
+  const examples = flatten(elements.filter(({ attributes }) => attributes.id === "table-examples"))
+    .filter(({ tag, children }) => tag === "tr" && children[0]?.tag === "td")
+    .map((row) => readExample(row, algorithm));
+  if (examples.length === 0) throw new SpecError("spec.emu: #table-examples has no examples");
+  return { algorithm, examples };
+}

@@ -1,0 +1,150 @@
+import assert from "node:assert/strict";
+import { loadSuite } from "../../conformance/suite.ts";
+import { copyOfProject, editFile, replaced, run, script } from "../../test-support.mjs";
+import { checkSpec } from "../checks.ts";
+import { interpret } from "../interpret.ts";
+import { readFromDisk, readSpec } from "../source.ts";
+
+const clause = "spec/math.clamp.emu";
+const tests = await loadSuite();
+const { algorithm, examples } = readSpec();
+
+const specWith = (part, replacement, edited = clause) =>
+  readSpec((file) =>
+    file === edited ? replaced(readFromDisk(file), part, replacement) : readFromDisk(file),
+  );
+
+async function firstProblem(spec, suite = tests) {
+  for await (const { problems } of checkSpec(spec, suite, {}))
+    if (problems.length > 0) return problems[0];
+  return "none";
+}
+
+describe("the interpreter", () => {
+  it("follows an edited step", () => {
+    const clamp = (spec) => interpret(spec).run([15, 0, 10]).completion.value;
+    assert.equal(clamp(algorithm), 10);
+    assert.equal(
+      clamp(specWith("set _value_ to _max_", "return *2.5*<sub>𝔽</sub>").algorithm),
+      2.5,
+    );
+  });
+
+  it("reads a source with a BOM and CRLF", () => {
+    const saved = readSpec((file) => `\uFEFF${readFromDisk(file).replaceAll("\n", "\r\n")}`);
+    assert.deepEqual(saved, { algorithm, examples });
+  });
+
+  for (const [part, replacement, message] of [
+    ["_value_ > _max_", "_value_ exceeds _max_", `unknown phrase "_value_ exceeds _max_"`],
+    ["set _value_ to _max_", "perform Clamp(_value_)", `unknown phrase "perform Clamp(_value_)"`],
+    ["Return _value_.", "Return ℝ(_value_).", `unknown phrase "ℝ(_value_)"`],
+    ["Return _value_.", "Return _value_", `unknown phrase "Return _value_"`],
+    [
+      "Return _value_.",
+      "Repeat,\n        1. Return _value_.",
+      "unknown phrase: a step with substeps",
+    ],
+    ["*NaN*, _min_ is", "*NaN* and _min_ is", `join conditions with either "and" or "or"`],
+    ["*NaN*, or _max_", "*NaN*, _max_", `join conditions with either "and" or "or"`],
+    ["Return _value_.", "Return _result_.", "_result_ is not declared"],
+    ["_min_, _max_ )", "_min_ [ , _max_ ] )", "unknown heading"],
+  ]) {
+    it(`gives the file and line of ${JSON.stringify(replacement)}`, () => {
+      const line = readFromDisk(clause).split(part)[0].split("\n").length;
+      assert.throws(
+        () => interpret(specWith(part, replacement).algorithm).run([5, 0, 10]),
+        (error) =>
+          error.message.startsWith(`${clause}:${line}: `) && error.message.includes(message),
+      );
+    });
+  }
+});
+
+describe("the check turns red", () => {
+  const edits = [
+    [" > ", " ≥ "],
+    [" > ", " &lt; "],
+    [" &lt; ", " ≤ "],
+    [" &lt; ", " > "],
+    [" is not ", " is "],
+    [" is *", " is not *"],
+    [" and ", " or "],
+    [", or ", ", and "],
+    ["*TypeError*", "*RangeError*"],
+    ["*undefined*", "*null*"],
+    ["*null*", "*undefined*"],
+    ["*NaN*", "*+0*<sub>𝔽</sub>"],
+    ["*+", "*-"],
+    ["*-", "*+"],
+    ["∞", "9007199254740992"],
+  ];
+
+  algorithm.steps.forEach((step, index) => {
+    const assertCaught = async (...replacements) => {
+      const steps = algorithm.steps.toSpliced(index, 1, ...replacements);
+      assert.match(
+        await firstProblem({ algorithm: { ...algorithm, steps }, examples }),
+        /\.js \(sloppy\): /,
+      );
+    };
+
+    it(`when step ${index + 1} is deleted`, () => assertCaught());
+
+    for (const [part, replacement] of edits) {
+      const pieces = step.text.split(part);
+      for (let nth = 1; nth < pieces.length; nth++) {
+        const text = pieces.slice(0, nth).join(part) + replacement + pieces.slice(nth).join(part);
+        it(`when step ${index + 1} becomes: ${text}`, () => assertCaught({ ...step, text }));
+      }
+    }
+  });
+
+  it("when a step is added that no test takes", async () => {
+    const spec = specWith(
+      "1. Return",
+      "1. If _value_ is *4242*<sub>𝔽</sub>, return _min_.\n      1. Return",
+    );
+    assert.match(await firstProblem(spec), /^spec\/math\.clamp\.emu:\d+: no test takes this step$/);
+  });
+
+  it("when a condition is never false", async () => {
+    const spec = specWith("_value_ > _max_", "_max_ is a Number and _value_ > _max_");
+    assert.match(await firstProblem(spec), /in no test is "_max_ is a Number" false$/);
+  });
+
+  it("when an example is wrong", async () => {
+    const spec = specWith("*400*", "*320*", "spec/examples.emu");
+    assert.match(
+      await firstProblem(spec),
+      /^spec\/examples\.emu:\d+: the steps give 400 for Math\.clamp\(350, 400, 320\)$/,
+    );
+  });
+});
+
+describe("npm run spec:check", () => {
+  const checkAfter = (file, part, replacement) => {
+    const cwd = copyOfProject();
+    editFile(`${cwd}/${file}`, part, replacement);
+    return run(process.execPath, script("scripts/interpreter/main.ts"), { cwd });
+  };
+
+  it("sees an edit to the polyfill's source, in edge and random triples alike", () => {
+    const { status, stdout } = checkAfter(
+      "polyfill/src/implementation.ts",
+      "Math.max;",
+      "Math.min;",
+    );
+    assert.equal(status, 1);
+    assert.match(
+      stdout,
+      /^(ok .*\n){3}FAIL .* edge triples\n +Math\.clamp\(.*the ES2015 script[^]*FAIL .* random/,
+    );
+  });
+
+  it("reports an unknown phrase in one line", () => {
+    const { status, stderr } = checkAfter(clause, "Return _value_.", "Yield _value_.");
+    assert.equal(status, 1);
+    assert.match(stderr, /^spec\/math\.clamp\.emu:\d+: unknown phrase "Yield _value_"\n$/);
+  });
+});
