@@ -19,6 +19,11 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.mocha } },
   },
   {
+    // These send functions to a browser.
+    files: ["**/*.engines.mjs"],
+    languageOptions: { globals: globals.browser },
+  },
+  {
     files: ["test262/**/*.js"],
     languageOptions: { ecmaVersion: 5, sourceType: "script" },
   },

@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import fs from "node:fs";
+import http from "node:http";
+import { fromRoot } from "../../scripts/paths.ts";
+import { useChromium } from "../../scripts/test-support.mjs";
+
+const policy = "default-src 'none'; script-src 'self'; worker-src 'self'";
+const files = {
+  "/": `<!doctype html><script src="clamp.js"></script><script src="report.js"></script><p>`,
+  "/clamp.js": fs.readFileSync(fromRoot("dist/math-clamp.min.js")),
+  // Trying Function shows that the policy is in force.
+  "/report.js": `
+    var report = [Math.clamp(15, null, 10)];
+    try { Function(""); } catch (error) { report.push(error.name); }`,
+  "/worker.js": `importScripts("clamp.js", "report.js"); postMessage(report);`,
+};
+
+describe("in Chromium, under a strict Content Security Policy", () => {
+  const newPage = useChromium();
+  const server = http.createServer(({ url }, response) => {
+    response.writeHead(url in files ? 200 : 404, {
+      "content-type": url === "/" ? "text/html" : "text/javascript",
+      "content-security-policy": policy,
+    });
+    response.end(files[url]);
+  });
+  let page;
+  before(() => once(server.listen(0, "127.0.0.1"), "listening"));
+  after(() => server.close());
+  beforeEach(async () => {
+    page = await newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  });
+
+  it("the shim installs in a page", async () => {
+    assert.deepEqual(await page.evaluate(() => window.report), [10, "EvalError"]);
+  });
+
+  it("the shim installs in a worker", async () => {
+    const startWorker = () =>
+      new Promise((resolve, reject) => {
+        Object.assign(new Worker("worker.js"), {
+          onmessage: ({ data }) => resolve(data),
+          onerror: reject,
+        });
+      });
+    assert.deepEqual(await page.evaluate(startWorker), [10, "EvalError"]);
+  });
+
+  it("Math.clamp agrees with CSS clamp() on 1,100 cases, open and reversed bounds among them", async () => {
+    // Finite and exact in a float: computed styles keep no NaN, infinity or sign of zero.
+    const bounds = [null, -1000, -7.5, -1, 0, 0.25, 1, 7.5, 300, 1000];
+    const values = [-4096, ...bounds.slice(1), 4096];
+    const cases = values.flatMap((value) =>
+      bounds.flatMap((min) => bounds.map((max) => [value, min, max])),
+    );
+    const results = await page.evaluate((cases) => {
+      const element = document.querySelector("p");
+      const length = (number) => (number === null ? "none" : `${number}px`);
+      return cases.map(([value, min, max]) => {
+        // Cleared, so that a value which CSS rejects cannot pass as the last one.
+        element.style.left = "";
+        element.style.left = `clamp(${[min, value, max].map(length)})`;
+        return {
+          css: getComputedStyle(element).left,
+          ours: length(Math.clamp(value, min, max)),
+          value,
+          min,
+          max,
+        };
+      });
+    }, cases);
+    assert.equal(results.length, 1100);
+    assert.deepEqual(
+      results.filter(({ css, ours }) => css !== ours),
+      [],
+    );
+  });
+});

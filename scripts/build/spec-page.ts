@@ -1,0 +1,43 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import { build, type EcmarkupError } from "ecmarkup";
+import { readFromDisk } from "../interpreter/source.ts";
+import { fromRoot, root } from "../paths.ts";
+import { UserError } from "../user-error.ts";
+import type { Files } from "./files.ts";
+
+const biblio = createRequire(import.meta.url)("@tc39/ecma262-biblio");
+
+// ecmarkup styles code blocks, which we have none of, from a CDN. It also puts Ecma's logo and
+// copyright on printed pages and link previews, and this is not Ecma's document.
+const withoutEcmasParts = (html: string): string =>
+  html
+    .replace(/<style>[^<]*(cdnjs\.cloudflare\.com|© Ecma International)[^<]*<\/style>/g, "")
+    .replace(/<meta property="og:image"[^>]*>/, "");
+const printStyle = "#menu, #menu-toggle, #menu-spacer, #shortcuts-help { display: none }\n";
+
+/** Does what `ecmarkup --lint-spec --strict --load-biblio @tc39/ecma262-biblio` does. */
+export async function buildSpecPage(): Promise<Files> {
+  const warnings: string[] = [];
+  const warn = ({ file = fromRoot("spec.emu"), line, message }: EcmarkupError): void => {
+    warnings.push(`${path.relative(root, file)}:${line}: ${message}`);
+  };
+  const read = async (file: string): Promise<string> => readFromDisk(path.relative(root, file));
+  const { generatedFiles } = await build(fromRoot("spec.emu"), read, {
+    outfile: fromRoot("out/index.html"),
+    assets: "external",
+    lintSpec: true,
+    extraBiblios: [biblio],
+    warn,
+  });
+  if (warnings.length > 0) throw new UserError(warnings.join("\n"));
+
+  const files: Files = {};
+  for (const [file, contents] of generatedFiles) {
+    const name = path.relative(root, file ?? "");
+    if (name.endsWith(".html")) files[name] = withoutEcmasParts(`${contents}`);
+    else if (name.endsWith("print.css")) files[name] = printStyle;
+    else if (!name.endsWith(".svg")) files[name] = contents;
+  }
+  return files;
+}

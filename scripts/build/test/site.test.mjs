@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import { fromRoot } from "../../paths.ts";
+import { copyOfProject, editFile, script, until } from "../../test-support.mjs";
+
+describe("the rendered spec", () => {
+  const html = fs.readFileSync(fromRoot("out/index.html"), "utf8");
+  const targets = (prefix) =>
+    html
+      .split(`href="${prefix}#`)
+      .slice(1)
+      .map((rest) => rest.split('"')[0]);
+
+  it("links only to anchors that exist, here and in ECMA-262", () => {
+    const { entries } = createRequire(import.meta.url)("@tc39/ecma262-biblio");
+    const known = new Set(entries.map(({ id, refId }) => id ?? refId));
+    const intoEcma262 = targets("https://tc39.es/ecma262/");
+    assert(intoEcma262.includes("sec-math.max"));
+    assert.deepEqual(
+      intoEcma262.filter((id) => !known.has(id)),
+      [],
+    );
+    assert.deepEqual(
+      targets("").filter((id) => !html.includes(`id="${id}"`)),
+      [],
+    );
+  });
+
+  it("carries no Ecma copyright or logo", () => {
+    const print = fs.readFileSync(fromRoot("out/assets/css/print.css"), "utf8");
+    assert.doesNotMatch(html + print, /© Ecma|ecma-logo|ecma-header/);
+  });
+
+  it("is rebuilt on a change, and kept through a lint error", async () => {
+    const cwd = copyOfProject();
+    const child = spawn(process.execPath, script("scripts/build/site.ts", "--watch"), { cwd });
+    let log = "";
+    for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (log += text));
+    const page = () => fs.readFileSync(`${cwd}/out/index.html`, "utf8");
+    try {
+      await until(() => log.includes("Built"), "no first build");
+      editFile(`${cwd}/spec/math.clamp.emu`, "Return _value_.", "Return _value_");
+      await until(
+        () => /^spec\/math\.clamp\.emu:\d+: expected freeform line to end/m.test(log),
+        "no lint error",
+      );
+      assert.match(page(), /Return <var>value<\/var>\./);
+      log = "";
+      editFile(`${cwd}/spec/math.clamp.emu`, "Return _value_", "Return _min_.");
+      await until(() => log.includes("Built"), "no second build");
+      assert.match(page(), /Return <var>min<\/var>\./);
+    } finally {
+      child.kill();
+    }
+  });
+});

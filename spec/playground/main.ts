@@ -1,0 +1,54 @@
+// Keeps the fields, the examples menu and the URL in step.
+
+import { type Algorithm, interpret } from "../../scripts/interpreter/interpret.ts";
+import { type Literal, parseLiteral } from "../../scripts/interpreter/literals.ts";
+import { find, showCall, showProblem } from "./view.ts";
+
+/** Filled in by the build, from the spec's source. */
+declare const ALGORITHM: Algorithm;
+
+const interpreter = interpret(ALGORITHM);
+const fields = [...document.querySelectorAll("input")];
+const presets = find<HTMLSelectElement>("select");
+const initialState = "value=15&min=null&max=10";
+
+const currentState = (): string =>
+  `${new URLSearchParams(fields.map(({ name, value }) => [name, value]))}`;
+
+function render(): void {
+  const problems: string[] = [];
+  const args = fields.map((field): Literal => {
+    field.setAttribute("aria-invalid", "false");
+    try {
+      return parseLiteral(field.value.trim() || "undefined");
+    } catch (error) {
+      field.setAttribute("aria-invalid", "true");
+      problems.push(`${field.name}: ${(error as Error).message}.`);
+      return undefined;
+    }
+  });
+  presets.value = currentState();
+  if (presets.selectedIndex < 0) presets.value = "";
+  if (problems.length > 0) showProblem(problems.join(" "));
+  else showCall(args, interpreter);
+}
+
+function load(state: string): void {
+  const parameters = new URLSearchParams(state || initialState);
+  for (const field of fields) field.value = parameters.get(field.name) ?? "";
+  render();
+}
+
+// In the fragment, which a page opened from disk may change too.
+const save = (): void => history.replaceState(null, "", `#${currentState()}`);
+
+find("form").addEventListener("input", () => {
+  render();
+  save();
+});
+presets.addEventListener("change", () => {
+  load(presets.value);
+  save();
+});
+addEventListener("hashchange", () => load(location.hash.slice(1)));
+load(location.hash.slice(1));

@@ -1,0 +1,65 @@
+// Shows one call. Users' text goes in through textContent only.
+
+import type { Interpreter, Visit } from "../../scripts/interpreter/interpret.ts";
+import { type Literal, show } from "../../scripts/interpreter/literals.ts";
+import { drawNumberLine, type Marks } from "./number-line.ts";
+
+export const find = <Found extends Element = HTMLElement>(selector: string): Found =>
+  document.querySelector(selector) as Found;
+
+function showTexts(texts: Record<string, string>): void {
+  for (const [id, text] of Object.entries(texts)) find(`#${id}`).textContent = text;
+}
+
+function showSteps(visits: Visit[]): void {
+  document.querySelectorAll<HTMLElement>("#steps > li").forEach((step, index) => {
+    const visit = visits[index];
+    const state = visit ? (visit.taken ? "taken" : "condition false") : "not reached";
+    step.dataset.state = state;
+    (step.querySelector(".state") as Element).textContent = state;
+  });
+}
+
+function idiom([value, min, max]: Literal[]): string {
+  try {
+    return show(Math.min(Math.max(value as number, min as number), max as number));
+  } catch (error) {
+    return `throws a ${(error as Error).name}`;
+  }
+}
+
+export function showCall(args: Literal[], { run }: Interpreter): void {
+  const { completion, visits } = run(args);
+  const result =
+    completion.type === "throw" ? `throws a ${completion.error}` : show(completion.value);
+  const [value, min, max] = args.map(show);
+  showTexts({
+    problem: "",
+    call: `Math.clamp(${value}, ${min}, ${max})`,
+    result,
+    "idiom-call": `Math.min(Math.max(${value}, ${min}), ${max})`,
+    idiom: idiom(args),
+    verdict: idiom(args) === result ? "The idiom agrees." : "The idiom differs.",
+  });
+  showSteps(visits);
+
+  const hasPlace = completion.type === "return" && !Number.isNaN(completion.value);
+  find("figure").hidden = !hasPlace;
+  if (hasPlace) {
+    const marks = { value: args[0], min: args[1], max: args[2], result: completion.value };
+    drawNumberLine(find("#number-line"), marks as Marks);
+  }
+}
+
+export function showProblem(problem: string): void {
+  showTexts({
+    problem,
+    call: "Math.clamp(…)",
+    result: "–",
+    "idiom-call": "Math.min(Math.max(…), …)",
+    idiom: "–",
+    verdict: "",
+  });
+  showSteps([]);
+  find("figure").hidden = true;
+}
