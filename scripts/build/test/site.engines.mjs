@@ -35,7 +35,7 @@ describe("the site, opened from disk", () => {
 
   for (const path of ["index.html", `${playground}#value="${"x".repeat(200)}"`]) {
     it(`${path.slice(0, 21)} fits a phone, in light and in dark`, async () => {
-      const backgrounds = new Set();
+      const textColors = new Set();
       for (const colorScheme of ["light", "dark"]) {
         const page = await open(path, { colorScheme, viewport: { width: 320, height: 640 } });
         await page.evaluate(() => document.fonts.ready);
@@ -43,9 +43,9 @@ describe("the site, opened from disk", () => {
           all.filter((element) => element.scrollWidth > 320).map((element) => element.tagName),
         );
         assert.deepEqual(tooWide, []);
-        backgrounds.add(await page.$eval("body", (body) => getComputedStyle(body).backgroundColor));
+        textColors.add(await page.$eval("body", (body) => getComputedStyle(body).color));
       }
-      assert.equal(backgrounds.size, 2);
+      assert.equal(textColors.size, 2);
     });
   }
 

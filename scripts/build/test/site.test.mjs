@@ -9,7 +9,7 @@ describe("the rendered spec", () => {
   const html = fs.readFileSync(fromRoot("out/index.html"), "utf8");
   const targets = (prefix) =>
     html
-      .split(`href="${prefix}#`)
+      .split(`<a href="${prefix}#`)
       .slice(1)
       .map((rest) => rest.split('"')[0]);
 
