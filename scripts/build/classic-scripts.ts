@@ -1,45 +1,7 @@
 import esbuild from "esbuild";
 import { minify } from "terser";
-import ts from "typescript";
 import { fromRoot } from "../paths.ts";
-
-// TypeScript lowers the arrow to an anonymous function, and ES5 engines infer no names.
-const nameTheFunction: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
-  const visit = (node: ts.Node): ts.Node => {
-    if (
-      ts.isPropertyAssignment(node) &&
-      ts.isIdentifier(node.name) &&
-      ts.isFunctionExpression(node.initializer)
-    ) {
-      const { parameters, body } = node.initializer;
-      const none = undefined;
-      const named = ts.factory.createFunctionExpression(
-        none,
-        none,
-        node.name,
-        none,
-        parameters,
-        none,
-        body,
-      );
-      return ts.factory.updatePropertyAssignment(node, node.name, named);
-    }
-    return ts.visitEachChild(node, visit, context);
-  };
-  return ts.visitEachChild(file, visit, context);
-};
-
-// esbuild cannot lower const and let.
-function lowerToEs5(code: string): string {
-  return ts.transpileModule(code, {
-    compilerOptions: {
-      target: ts.ScriptTarget.ES5,
-      alwaysStrict: false,
-      ignoreDeprecations: "6.0",
-    },
-    transformers: { after: [nameTheFunction] },
-  }).outputText;
-}
+import { lowerToEs5 } from "./es5.ts";
 
 /** The `auto` entry as one minified script, straight from the source. */
 export async function buildClassicScript(ecma: 5 | 2015): Promise<string> {
@@ -50,9 +12,10 @@ export async function buildClassicScript(ecma: 5 | 2015): Promise<string> {
     target: "es2015",
     write: false,
   });
+  const bundle = outputFiles.map((file) => file.text).join("");
+  const body = ecma === 5 ? lowerToEs5(bundle) : bundle;
   // The directive goes inside, so that a script joined to this one keeps its own mode.
-  const bundle = `(() => { "use strict"; ${outputFiles.map((file) => file.text).join("")} })();`;
-  const { code } = await minify(ecma === 5 ? lowerToEs5(bundle) : bundle, {
+  const { code } = await minify(`(function () { "use strict"; ${body} })();`, {
     ecma,
     keep_fnames: /^clamp$/,
     // reduce_funcs would undo the split that implementation.ts makes for speed, and properties

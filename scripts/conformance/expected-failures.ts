@@ -10,12 +10,12 @@ export interface ExpectedFailure {
 const constructible = {
   file: "new-throws.js",
   message: /no exception/,
-  reason: "every function written in ES5 syntax is a constructor",
+  reason: "an ES5 function is a constructor, and a bound one would have the wrong length here",
 };
-const hasPrototype = {
+const extraProperty = {
   file: "own-properties.js",
-  message: /no own prototype/,
-  reason: "the engine gives the function a prototype property that cannot be deleted",
+  message: /no own (prototype|caller)/,
+  reason: "the engine gives the function a prototype or caller property that cannot be deleted",
 };
 const locked = (property: string): Omit<ExpectedFailure, "engine"> => ({
   file: `${property}.js`,
@@ -24,11 +24,10 @@ const locked = (property: string): Omit<ExpectedFailure, "engine"> => ({
 });
 
 export const expectedFailures: ExpectedFailure[] = [
-  { engine: "hermes", ...hasPrototype },
-  { engine: "duktape", ...constructible },
-  { engine: "duktape", ...hasPrototype },
+  { engine: "hermes", ...extraProperty },
+  { engine: "duktape", ...extraProperty },
   { engine: "mujs", ...constructible },
-  { engine: "mujs", ...hasPrototype },
+  { engine: "mujs", ...extraProperty },
   { engine: "mujs", ...locked("length") },
   {
     engine: "mujs",
@@ -37,7 +36,7 @@ export const expectedFailures: ExpectedFailure[] = [
     reason: "the engine's functions have no name",
   },
   { engine: "rhino", ...constructible },
-  { engine: "rhino", ...hasPrototype },
+  { engine: "rhino", ...extraProperty },
   { engine: "rhino", ...locked("length") },
   { engine: "rhino", ...locked("name") },
 ];
