@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import vm from "node:vm";
+import { test262Json } from "../../conformance/test/support.mjs";
+import { fromRoot } from "../../paths.ts";
+import { folderWith, outputOf, run, script } from "../../test-support.mjs";
+
+const command = (...args) => script("scripts/core-js/main.ts", ...args);
+
+function build(...args) {
+  const file = path.join(folderWith(), "new folder/out.js");
+  outputOf("node", command(...args, "--out", file));
+  return file;
+}
+
+describe("npm run build:core-js", function () {
+  this.timeout(600_000);
+
+  for (const [targets, engine, ours] of [
+    ["ie 11", "duktape", "es5"],
+    ["defaults", "node", "es5"],
+    ["chrome 100", "chromium", "min"],
+  ]) {
+    it(`builds a script for "${targets}" that passes the suite on ${engine}`, async () => {
+      const file = build("--targets", targets);
+      const source = fs.readFileSync(file, "utf8");
+      assert(source.endsWith(fs.readFileSync(fromRoot(`dist/math-clamp.${ours}.js`), "utf8")));
+      const { code, runs } = await test262Json("--engine", engine, "--polyfill", file);
+      assert.equal(code, 0, runs[0].failures[0]?.message);
+    });
+  }
+
+  it("includes core-js's stable modules, and neither of its clamps", () => {
+    const source = fs.readFileSync(build("--targets", "ie 11"), "utf8");
+    const found = vm.runInNewContext(`
+      delete Array.prototype.at;
+      ${source.trimEnd().split("\n").slice(0, -1).join("\n")};
+      [typeof [].at, typeof Math.clamp, typeof Number.prototype.clamp].join()`);
+    assert.equal(found, "function,undefined,undefined");
+  });
+
+  it("builds core-js's own clamp, which fails just the files that the docs list", async () => {
+    const { runs } = await test262Json("--engine", "node", "--polyfill", build("--their-clamp"));
+    const page = fs.readFileSync(fromRoot("docs/core-js.md"), "utf8");
+    assert.deepEqual(
+      [...page.matchAll(/^\| `([\w-]+\.js)` +\| (.*?) +\|/gm)].map((row) => row.slice(1)).sort(),
+      runs[0].failures
+        .filter(({ mode }) => mode === "strict")
+        .map(({ file, message }) => [path.basename(file), message]),
+    );
+  });
+
+  for (const [args, message] of [
+    [["--targets", "netscape 4"], /"netscape 4" is not a browserslist query/],
+    [["--targets", "chrome > 9999"], /No browser matches/],
+    [["--targets", "ie 11", "--their-clamp"], /cannot be used together/],
+    [["--their-clamp", "--out", "."], /Cannot write .*directory/],
+  ]) {
+    it(`refuses ${args.join(" ")}, and writes nothing`, () => {
+      const parent = folderWith({ "here/polyfills.js": "old" });
+      const env = { ...process.env, INIT_CWD: `${parent}/here` };
+      const { status, stderr } = run("node", command(...args), { env });
+      assert.equal(status, 2);
+      assert.match(stderr, message);
+      assert.deepEqual(fs.readdirSync(parent, { recursive: true }), ["here", "here/polyfills.js"]);
+      assert.equal(fs.readFileSync(`${parent}/here/polyfills.js`, "utf8"), "old");
+    });
+  }
+});
