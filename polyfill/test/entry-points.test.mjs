@@ -43,7 +43,7 @@ describe("entry points", () => {
       const output = inModule(`
         const state = () => [globalThis, Math, Number.prototype].flatMap(Object.getOwnPropertyNames).join();
         const before = state();
-        for (const entry of ["", "/implementation", "/polyfill", "/shim"]) ${load}("math-clamp" + entry);
+        for (const entry of ["", "/implementation", "/polyfill", "/shim", "/ordered"]) ${load}("math-clamp" + entry);
         console.log(state() === before);
         ${load}("math-clamp/auto");
         console.log(Math.clamp === require("math-clamp").clamp);`);

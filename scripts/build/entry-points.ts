@@ -29,6 +29,8 @@ export = entry;\n`,
     // The es-shim checker swaps ./shim.js for a spy and expects this file to call it.
     "auto.js": commonJs(`require("./shim.js")();`),
     "auto.d.ts": `import "./dist/cjs/auto.js";\n`,
+    "ordered.js": commonJs(`module.exports = require("./dist/cjs/ordered.js");`),
+    "ordered.d.ts": `export * from "./dist/cjs/ordered.js";\n`,
     "dist/math-clamp.min.d.ts": `import "./cjs/auto.js";\n`,
     "dist/math-clamp.es5.d.ts": `import "./cjs/auto.js";\n`,
   };

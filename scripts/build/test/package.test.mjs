@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { checkTypes, typeTests } from "../../../polyfill/test/types/check.mjs";
 import { fromRoot } from "../../paths.ts";
 import { outputOf, pack, projectWith } from "../../test-support.mjs";
 
@@ -21,14 +22,11 @@ describe("the package", () => {
 
   describe("installed from its tarball", () => {
     const use = `console.log(Math.clamp(15, null, 10));`;
-    const typed = `const n: number = Math.clamp(15, null, 10);\n// @ts-expect-error\nMath.clamp("15");`;
     let cwd;
     before(() => {
       cwd = projectWith({
         "app.mjs": `import "math-clamp/auto"; ${use}`,
         "app.cjs": `require("math-clamp/auto"); ${use}`,
-        "typed.mts": `import "math-clamp/auto"; ${typed}`,
-        "typed.cts": `import auto = require("math-clamp/auto"); ${typed}`,
       });
     });
 
@@ -39,11 +37,14 @@ describe("the package", () => {
       it(`runs ${file}`, () => assert.equal(outputOf("node", [file], { cwd }), "10"));
     }
 
-    for (const file of ["typed.mts", "typed.cts"]) {
-      it(`type-checks ${file}`, () => {
-        const args = ["--strict", "--noEmit", "--module", "nodenext", file];
-        assert.equal(outputOf(fromRoot("node_modules/.bin/tsc"), args, { cwd }), "");
-      });
+    for (const extension of ["mts", "cts"]) {
+      for (const name of typeTests) {
+        it(`type-checks ${name}.${extension}`, () =>
+          checkTypes(cwd, fromRoot("node_modules/.bin/tsc"), name, extension, [
+            "--module",
+            "nodenext",
+          ]));
+      }
     }
   });
 });

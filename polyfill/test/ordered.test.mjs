@@ -1,0 +1,253 @@
+import assert from "node:assert/strict";
+import { createRequire } from "node:module";
+import vm from "node:vm";
+import fc from "fast-check";
+import { clamp } from "math-clamp";
+import { clampMagnitude, max, median, min, range } from "math-clamp/ordered";
+import { Temporal } from "temporal-polyfill";
+import { outputOf } from "../../scripts/test-support.mjs";
+
+const require = createRequire(import.meta.url);
+const [early, noon, late] = [1, 2, 3].map((time) => new Date(time));
+const invalidDate = new Date(NaN);
+const byLength = (a, b) => a.length - b.length;
+
+describe("math-clamp/ordered", () => {
+  it("has five exports, the same from import, require and its file path", () => {
+    for (const entry of ["math-clamp/ordered", "../../ordered.js"]) {
+      assert.deepEqual({ ...require(entry) }, { clampMagnitude, max, median, min, range });
+    }
+  });
+
+  describe("range", () => {
+    it("is frozen, and keeps no tie to the object that it was given", () => {
+      const bounds = { min: 0, max: 10 };
+      const made = range(bounds);
+      bounds.max = 99;
+      assert(Object.isFrozen(made));
+      assert.deepEqual(Object.keys(made), ["min", "max", "clamp", "includes"]);
+      assert.deepEqual([made.min, made.max, made.clamp(50)], [0, 10, 10]);
+    });
+
+    for (const [kind, values, compare] of [
+      ["Numbers", [-1, 0, 5, 10, 11]],
+      ["BigInts beyond 2 ** 53", [0n, 1n, 2n, 3n, 4n].map((n) => n + 2n ** 64n)],
+      ["strings, by code unit", ["", "Z", "a", "\u{1F600}", "\uFFFF"]],
+      [
+        "Dates of two realms",
+        [new Date(0), early, vm.runInNewContext("new Date(2)"), late, new Date(4)],
+      ],
+      ["Intl.Collator's order", ["a", "ä", "B", "c", "Z"], new Intl.Collator("de").compare],
+      [
+        "Temporal.Instant",
+        [0n, 1n, 2n, 3n, 4n].map((n) => new Temporal.Instant(n)),
+        Temporal.Instant.compare,
+      ],
+    ]) {
+      it(`works unbound on ${kind}, and returns the very values`, () => {
+        const [, low, , high] = values;
+        const positions = (bounds) =>
+          values.map(range(bounds, compare).clamp).map((result) => values.indexOf(result));
+        assert.deepEqual(positions({ min: low, max: high }), [1, 1, 2, 3, 3]);
+        assert.deepEqual(positions({ min: low, max: null }), [1, 1, 2, 3, 4]);
+        assert.deepEqual(positions({ max: high }), [0, 1, 2, 3, 3]);
+        assert.deepEqual(positions({}), [0, 1, 2, 3, 4]);
+        const { includes } = range({ min: low, max: high }, compare);
+        assert.deepEqual(values.map(includes), [false, true, true, true, false]);
+
+        assert.equal(min(values.toReversed(), compare), values[0]);
+        assert.equal(max(new Set(values), compare), values[4]);
+        assert.equal(median(high, low, values[2], compare), values[2]);
+      });
+    }
+
+    it("returns the value on a tie", () => {
+      const twin = new Date(+noon);
+      assert.equal(range({ min: noon, max: noon }).clamp(twin), twin);
+      assert.equal(range({ min: "ab", max: "ab" }, byLength).clamp("zz"), "zz");
+    });
+
+    it("orders the zeros, but takes { min: 0, max: -0 }", () => {
+      assert.deepEqual([-0, 0].map(range({ min: 0 }).includes), [false, true]);
+      assert.deepEqual([-1, -0, 0, 1].map(range({ min: 0, max: -0 }).clamp), [0, 0, 0, 0]);
+    });
+
+    it("passes NaN and invalid Dates through, and includes neither", () => {
+      for (const [value, bounds] of [
+        [NaN, { min: 0, max: 1 }],
+        [NaN, {}],
+        [invalidDate, { min: early, max: late }],
+        [invalidDate, {}],
+      ]) {
+        assert.equal(range(bounds).clamp(value), value);
+        assert.equal(range(bounds).includes(value), false);
+      }
+    });
+
+    it("lets a comparator overrule the order of Numbers", () =>
+      assert.deepEqual(
+        [0, 5, 11].map(range({ min: 10, max: 1 }, (a, b) => b - a).clamp),
+        [1, 5, 10],
+      ));
+
+    it("reads a Date's time, whatever its methods say", () => {
+      const liar = Object.assign(new Date(9), { getTime: () => 0, valueOf: () => 0 });
+      assert.equal(range({ max: late }).clamp(liar), late);
+    });
+  });
+
+  it("clampMagnitude keeps the sign", () => {
+    for (const [value, limit, expected] of [
+      [7, 5, 5],
+      [-7, 5, -5],
+      [-0, 5, -0],
+      [NaN, 5, NaN],
+      [-Infinity, Infinity, -Infinity],
+      [7, -0, 0],
+      [-7, -0, -0],
+      [-7, 0, -0],
+      [-7n, 5n, -5n],
+      [7n, 0n, 0n],
+    ]) {
+      assert.equal(clampMagnitude(value, limit), expected);
+    }
+  });
+
+  describe("min and max", () => {
+    it("let the first win a tie", () => {
+      assert.equal(min(["bb", "a", "c"], byLength), "a");
+      assert.equal(max(["a", "bb", "cc"], byLength), "bb");
+    });
+
+    it("propagate an invalid Date from any position", () => {
+      for (const position of [0, 1, 2]) {
+        const dates = [early, late].toSpliced(position, 0, invalidDate);
+        for (const result of [min(dates), max(dates), median(...dates)]) {
+          assert.equal(result, invalidDate);
+        }
+      }
+    });
+
+    it("take ten million values in one pass, in a heap too small to hold them", () => {
+      const program = `
+        const { min, max } = require("math-clamp/ordered");
+        function* values() { for (let i = 0; i < 1e7; i++) yield i + 0.5; }
+        console.log(min(values()), max(values()));`;
+      assert.equal(outputOf("node", ["--max-old-space-size=16", "-e", program]), "0.5 9999999.5");
+    });
+
+    it("close the iterator when a comparison throws", () => {
+      const failure = new Error("from compare");
+      const throwing = () => {
+        throw failure;
+      };
+      for (const extreme of [min, max]) {
+        for (const [compare, expected] of [
+          [throwing, failure],
+          [undefined, TypeError],
+        ]) {
+          const values = (function* () {
+            yield* [1, "2", 3];
+          })();
+          assert.throws(() => extreme(values, compare), expected);
+          assert.equal(values.next().done, true);
+        }
+      }
+    });
+  });
+
+  describe("bad input", () => {
+    const oneType = "must be of one type (number, bigint, string or Date) unless compare is given";
+    const shape = "range: bounds must be an object like { min, max }";
+    const fakeDate = { [Symbol.toStringTag]: "Date", getTime: () => 0 };
+    // prettier-ignore
+    const cases = [
+      [() => range({ min: 2, max: 1 }), RangeError, "range: min must not be greater than max"],
+      [() => range({ min: "aa", max: "b" }, byLength), RangeError, "range: min must not be greater than max"],
+      [() => range({ min: NaN }), RangeError, "range: min must not be NaN or an invalid Date"],
+      [() => range({ max: NaN }, (a, b) => a - b), RangeError, "range: max must not be NaN or an invalid Date"],
+      [() => range({ min: early, max: invalidDate }), RangeError, "range: max must not be NaN or an invalid Date"],
+      [() => range(), TypeError, `${shape}, got undefined`],
+      [() => range(null), TypeError, `${shape}, got null`],
+      [() => range(0, 10), TypeError, `${shape}, got number`],
+      [() => range([]), TypeError, `${shape}, got [object Array]`],
+      [() => range(early), TypeError, `${shape}, got Date`],
+      [() => range(new Map([["min", 0]])), TypeError, `${shape}, got [object Map]`],
+      [() => range({ min: 0, maximum: 1 }), TypeError, `${shape}, got the key "maximum"`],
+      [() => range({ min: 0, max: 1n }), TypeError, `range: min and max ${oneType}, got number and bigint`],
+      [() => range({ min: true }), TypeError, `range: min ${oneType}, got boolean`],
+      [() => range({ max: fakeDate }), TypeError, `range: max ${oneType}, got [object Date]`],
+      [() => range({ min: 0 }).clamp("5"), TypeError, `range: value and min ${oneType}, got string and number`],
+      [() => range({ max: late }).includes(5), TypeError, `range: value and max ${oneType}, got number and Date`],
+      [() => range({}).clamp(null), TypeError, `range: value ${oneType}, got null`],
+      [() => range({}, null), TypeError, "range: compare must be a function, got null"],
+      [() => clampMagnitude(1, -1), RangeError, "clampMagnitude: limit must be 0 or more, got -1"],
+      [() => clampMagnitude(1n, -1n), RangeError, "clampMagnitude: limit must be 0 or more, got -1"],
+      [() => clampMagnitude(1, NaN), RangeError, "clampMagnitude: limit must be 0 or more, got NaN"],
+      [() => clampMagnitude(1, 1n), TypeError, "clampMagnitude: value and limit must be two numbers or two bigints, got number and bigint"],
+      [() => clampMagnitude("1", "2"), TypeError, "clampMagnitude: value and limit must be two numbers or two bigints, got string and string"],
+      [() => min([]), RangeError, "min: values must not be empty"],
+      [() => max(new Set(), byLength), RangeError, "max: values must not be empty"],
+      [() => min(1, 2), TypeError, "min: values must be an iterable object, got number"],
+      [() => max("abc"), TypeError, "max: values must be an iterable object, got string"],
+      [() => min({ length: 0 }), TypeError, "min: values must be an iterable object, got [object Object]"],
+      [() => min([undefined]), TypeError, `min: values ${oneType}, got undefined`],
+      [() => max([NaN, 1, "2"]), TypeError, `max: values ${oneType}, got number and string`],
+      [() => min([1], 0), TypeError, "min: compare must be a function, got number"],
+      [() => min([1, 2], (a, b) => a > b), TypeError, "min: values: the result of compare must be a number, got boolean"],
+      [() => max([1, 2], byLength), TypeError, "max: values: the result of compare must be a number, got NaN"],
+      [() => median(1, 2), TypeError, `median: a, b and c ${oneType}, got number and undefined`],
+      [() => median(1, 2, 3, 4), TypeError, "median: compare must be a function, got number"],
+    ];
+    for (const [call, ErrorType, message] of cases) {
+      it(`${call}`.slice("() => ".length), () => assert.throws(call, new ErrorType(message)));
+    }
+  });
+
+  describe("properties", () => {
+    const holds = (...property) =>
+      fc.assert(fc.property(...property), { seed: 262, numRuns: 2000 });
+    const number = fc.oneof(fc.double(), fc.constantFrom(0, -0, 1, -1, NaN, Infinity, -Infinity));
+    const bound = fc.option(number, { freq: 4 });
+    const kinds = [number, fc.bigInt(), fc.string({ maxLength: 2 }), fc.date()];
+    const several = (length) =>
+      fc.oneof(...kinds.map((kind) => fc.array(kind, { minLength: length, maxLength: length })));
+    const key = (value) => (value instanceof Date ? value.getTime() : value);
+    const isOrdered = (value) => !Number.isNaN(key(value));
+
+    it("on Numbers, a valid range clamps as Math.clamp does, and any other is refused", () =>
+      holds(number, bound, bound, (value, low, high) => {
+        const make = () => range({ min: low, max: high });
+        if (!((low ?? -Infinity) <= (high ?? Infinity))) return assert.throws(make, RangeError);
+        assert.equal(make().clamp(value), clamp(value, low, high));
+      }));
+
+    it("on Numbers, the others agree with Math", () =>
+      holds(number, number, number, (a, b, c) => {
+        assert.equal(min([a, b, c]), Math.min(a, b, c));
+        assert.equal(max([a, b, c]), Math.max(a, b, c));
+        assert.equal(median(a, b, c), clamp(a, Math.min(b, c), Math.max(b, c)));
+        if (isOrdered(b)) {
+          assert.equal(clampMagnitude(a, Math.abs(b)), clamp(a, -Math.abs(b), Math.abs(b)));
+        }
+      }));
+
+    it("clamping is idempotent and monotonic, and lands in the range", () =>
+      holds(several(4), (values) => {
+        fc.pre(values.every(isOrdered));
+        const [a, b, ...ends] = values;
+        const { clamp, includes } = range({ min: min(ends), max: max(ends) });
+        assert.equal(clamp(clamp(a)), clamp(a));
+        assert(includes(clamp(a)));
+        assert(a <= b ? clamp(a) <= clamp(b) : clamp(a) >= clamp(b));
+      }));
+
+    it("median ignores the order of its arguments", () =>
+      holds(several(3), (values) => {
+        for (const order of ["021", "102", "120", "201", "210"]) {
+          const shuffled = [...order].map((index) => values[index]);
+          assert.equal(key(median(...shuffled)), key(median(...values)));
+        }
+      }));
+  });
+});

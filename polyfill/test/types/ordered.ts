@@ -1,0 +1,51 @@
+import { clampMagnitude, max, median, min, range, type Range } from "math-clamp/ordered";
+
+type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
+declare function typeOf<Actual>(actual: Actual): {
+  is<Expected>(same: Same<Actual, Expected>): void;
+};
+
+declare const number: number;
+const now = new Date();
+const point = { x: 1 };
+const byX = (a: typeof point, b: typeof point) => a.x - b.x;
+
+typeOf(range({ min: 0, max: 100 }).clamp).is<(value: number) => number>(true);
+typeOf(range({ min: 0, max: 100 } as const, (a, b) => a - b)).is<Range<number>>(true);
+typeOf(range({ min: null, max: 100n })).is<Range<bigint>>(true);
+typeOf(range({ min: "a" }, new Intl.Collator().compare)).is<Range<string>>(true);
+typeOf(range({ max: now })).is<Range<Date>>(true);
+typeOf(range({ min: point }, (a, b) => a.x - b.x)).is<Range<typeof point>>(true);
+typeOf([1, 2].map(range({ min: 0 }).clamp)).is<number[]>(true);
+typeOf(clampMagnitude(5, 1)).is<number>(true);
+typeOf(clampMagnitude(5n, 1n)).is<bigint>(true);
+typeOf(min(new Float64Array(1))).is<number>(true);
+typeOf(max(new Set(["a", "b"]))).is<string>(true);
+typeOf(max([point], byX)).is<typeof point>(true);
+typeOf(median(1, 2, 3)).is<number>(true);
+typeOf(median(now, now, now)).is<Date>(true);
+
+// @ts-expect-error The bounds are of two kinds.
+range({ min: 0, max: 1n });
+// @ts-expect-error The value is of another kind.
+range({ min: now }).clamp(number);
+// @ts-expect-error The key is misspelt.
+range({ min: 0, maximum: 1 });
+// @ts-expect-error An array is no bounds.
+range([0, 1]);
+// @ts-expect-error It needs a comparator.
+range({ min: point });
+// @ts-expect-error A range is frozen.
+range({ min: 0 }).min = 1;
+// @ts-expect-error The arguments are of two kinds.
+clampMagnitude(5, 1n);
+// @ts-expect-error The values are of two kinds.
+min([1, "2"]);
+// @ts-expect-error A string is no iterable object.
+min("abc");
+// @ts-expect-error It needs a comparator.
+max([point]);
+// @ts-expect-error The arguments are of two kinds.
+median(1, 2, "3");
+// @ts-expect-error Only the auto entry declares it.
+Math.clamp(15, 0, 10);

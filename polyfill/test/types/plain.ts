@@ -1,0 +1,16 @@
+import defaultExport, { clamp } from "math-clamp";
+import implementation from "math-clamp/implementation";
+import getPolyfill from "math-clamp/polyfill";
+import shim from "math-clamp/shim";
+
+export const results: number[] = [
+  clamp(15, null, 10),
+  defaultExport(15, null, 10),
+  implementation(15, null, 10),
+  getPolyfill()(15, null, 10),
+  shim()(15, null, 10),
+];
+// @ts-expect-error A string is no bound.
+clamp(15, "0", 10);
+// @ts-expect-error Only the auto entry declares it.
+Math.clamp(15, 0, 10);
