@@ -1,6 +1,7 @@
 // npm run test262
 
 import os from "node:os";
+import { showProgress } from "../progress.ts";
 import { runCommand, UserError } from "../user-error.ts";
 import { howToGet } from "./locate.ts";
 import { missingEngines, parseFlags, toPlan, usage } from "./options.ts";
@@ -11,10 +12,6 @@ import { runPlan } from "./session.ts";
 const interruption = new AbortController();
 for (const name of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
   process.on(name, () => interruption.abort(128 + os.constants.signals[name]));
-}
-
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
 
 await runCommand(async () => {

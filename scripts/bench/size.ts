@@ -1,0 +1,29 @@
+import { gzipSync } from "node:zlib";
+import esbuild from "esbuild";
+import { fromRoot, root } from "../paths.ts";
+
+export const peersFolder = fromRoot("scripts/bench/peers");
+
+/** A module and all that it imports, as a production build for browsers has them. */
+export function bundle(contents: string, options: esbuild.BuildOptions = {}): string {
+  const { outputFiles } = esbuild.buildSync({
+    stdin: { contents, resolveDir: root },
+    // The root has older copies of some peers, for its tools.
+    alias: { lodash: `${peersFolder}/node_modules/lodash` },
+    nodePaths: [`${peersFolder}/node_modules`],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    ...options,
+    write: false,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+export const gzipSize = (code: string): number => gzipSync(code, { level: 9 }).length;
+
+export const ownImports = {
+  "math-clamp/auto": `import "math-clamp/auto"`,
+  "{ clamp }": `export { clamp } from "math-clamp"`,
+  "math-clamp/ordered": `export * from "math-clamp/ordered"`,
+};

@@ -1,0 +1,45 @@
+import { readOwnPolyfill } from "../conformance/polyfills.ts";
+import { bundle } from "./size.ts";
+import { closedWorkloads, type Workload } from "./workloads.ts";
+
+export interface Subject {
+  name: string;
+  /** A classic script that runs first. */
+  setup?: string;
+  /** An expression in `min` and `max`, evaluated once for each batch, that becomes `prepared`. */
+  prepare?: string;
+  /** An expression in `x`, `min`, `max` and `prepared`. */
+  call: string;
+}
+
+export const peerImports = {
+  "core-js": `export { default as clamp } from "core-js/full/math/clamp"`,
+  lodash: `export { default as clamp } from "lodash/clamp"`,
+  "es-toolkit": `export { clamp } from "es-toolkit"`,
+};
+
+const imported = (name: string, module: string): string =>
+  `${bundle(module, { format: "iife", globalName: "exported" })}\nconst { ${name} } = exported;`;
+
+/** The idiom that all are compared with, then ours, then the peers that can run the workload. */
+export function subjectsFor(workload: Workload): Subject[] {
+  const ours = [
+    { name: "Math.clamp", setup: readOwnPolyfill().source, call: "Math.clamp(x, min, max)" },
+    {
+      name: "range",
+      setup: imported("range", `export { range } from "math-clamp/ordered"`),
+      prepare: "range({ min, max })",
+      call: "prepared.clamp(x)",
+    },
+  ];
+  if (!closedWorkloads.includes(workload)) {
+    const call = "Math.min(Math.max(x, min ?? -Infinity), max ?? Infinity)";
+    return [{ name: "idiom", call }, ...ours];
+  }
+  const peers = Object.entries(peerImports).map(([name, module]) => ({
+    name,
+    setup: imported("clamp", module),
+    call: `${name === "core-js" ? "Math.clamp" : "clamp"}(x, min, max)`,
+  }));
+  return [{ name: "idiom", call: "Math.min(Math.max(x, min), max)" }, ...ours, ...peers];
+}
