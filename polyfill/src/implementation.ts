@@ -4,14 +4,16 @@
 // 130 bytes of bytecode. NOINLINE asks minifiers not to merge them again. Run `npm run bench`
 // after any change here.
 
+/* eslint-disable no-var -- each use of a const adds a check, and passes that limit */
+
 // Captured, so that replacing these globals later changes nothing.
-const mathMin = Math.min;
-const mathMax = Math.max;
-const IntrinsicTypeError = TypeError;
+var mathMin = Math.min;
+var mathMax = Math.max;
+var IntrinsicTypeError = TypeError;
 
 // typeof describes a value without running user code. Template literals would reach the ES5
 // script as calls to String.prototype.concat, which can be replaced.
-const reject = (name: string, argument: unknown, alternatives: string): never => {
+var reject = (name: string, argument: unknown, alternatives: string): never => {
   const type = argument === null ? "null" : typeof argument;
   throw new IntrinsicTypeError(
     "Math.clamp: " + name + " must be a number" + alternatives + ", got " + type,
@@ -20,15 +22,15 @@ const reject = (name: string, argument: unknown, alternatives: string): never =>
 
 // The default stands in for a test against undefined. Minifiers would fold the two tests into
 // `!= null`, which takes document.all for an absent bound.
-const rejectUnlessAbsent = (name: string, bound: unknown = null): false =>
+var rejectUnlessAbsent = (name: string, bound: unknown = null): false =>
   bound !== null && reject(name, bound, ", null or undefined");
 
-const isPresent = (name: string, bound: unknown): bound is number =>
+var isPresent = (name: string, bound: unknown): bound is number =>
   typeof bound === "number" || /*#__NOINLINE__*/ rejectUnlessAbsent(name, bound);
 
 // An absent bound is skipped, not set to an infinity, so that integers stay integers in the JIT.
 // Math.min and Math.max propagate NaN (step 6) and order the zeros (steps 7 and 9).
-const applyBounds = (value: number, min: unknown, max: unknown): number => {
+var applyBounds = (value: number, min: unknown, max: unknown): number => {
   // Steps 2 and 3
   const hasMin = isPresent("min", min);
   // Steps 4 and 5, then 6 to 8
@@ -39,7 +41,7 @@ const applyBounds = (value: number, min: unknown, max: unknown): number => {
   return value;
 };
 
-// An arrow is not a constructor, and a property key is a name that survives minification.
+// An arrow is not a constructor. Its key names it, and Object() hides the key from minifiers.
 const builtIn = {
   clamp: (value: number, min?: number | null, max?: number | null): number => {
     // Step 1
@@ -53,6 +55,6 @@ const builtIn = {
  * A null or undefined bound is no bound. NaN propagates, and `min` wins over a smaller `max`.
  * @throws TypeError for an argument of any other type: nothing is coerced.
  */
-const clamp = builtIn.clamp;
+const clamp = (Object(builtIn) as typeof builtIn).clamp;
 
 export default clamp;

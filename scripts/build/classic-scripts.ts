@@ -18,16 +18,8 @@ export async function buildClassicScript(ecma: 5 | 2015): Promise<string> {
   const { code } = await minify(`(function () { "use strict"; ${body} })();`, {
     ecma,
     keep_fnames: /^clamp$/,
-    // reduce_funcs would undo the split that implementation.ts makes for speed, and properties
-    // would take the function out of the object that names it.
-    compress: {
-      passes: 2,
-      reduce_funcs: false,
-      inline: false,
-      properties: false,
-      hoist_props: false,
-      negate_iife: false,
-    },
+    // Inlining would undo the split that implementation.ts makes for speed.
+    compress: { passes: 2, reduce_funcs: false, inline: false, negate_iife: false },
   });
   return `${code}\n`;
 }

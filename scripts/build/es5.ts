@@ -2,17 +2,34 @@
 
 import ts from "typescript";
 
-/** Goes into the ES5 script as text. `call` is no constructor, and so neither is a bound `call`. */
-function asNonConstructor(plain: () => unknown): unknown {
+type Ternary = (a: unknown, b: unknown, c: unknown) => unknown;
+
+/**
+ * Goes into the ES5 script as text. A getter is ES5 syntax, yet no constructor on later engines.
+ * Unlike a bound function, it is also inlined.
+ */
+function asNonConstructor(plain: Ternary): unknown {
+  /* eslint-disable prefer-rest-params -- ES5 has none */
+  const holder = {
+    get it(): unknown {
+      // Reading past the end would reach Object.prototype.
+      const count = arguments.length;
+      return plain(
+        count > 0 ? arguments[0] : undefined,
+        count > 1 ? arguments[1] : undefined,
+        count > 2 ? arguments[2] : undefined,
+      );
+    },
+  };
+  /* eslint-enable prefer-rest-params */
+  const getter = Object.getOwnPropertyDescriptor(holder, "it")?.get;
   try {
-    const bound = plain.call.bind(plain, undefined);
-    Object.defineProperty(bound, "length", { value: plain.length });
-    Object.defineProperty(bound, "name", { value: plain.name });
-    return bound.length === plain.length ? bound : plain;
+    Object.defineProperty(getter, "length", { value: plain.length });
+    Object.defineProperty(getter, "name", { value: plain.name });
   } catch {
     // Where the length is locked, the right length is worth more.
-    return plain;
   }
+  return getter?.length === plain.length ? getter : plain;
 }
 
 /** Turns `key: function () {}` into `key: asNonConstructor(function key() {})`. */

@@ -10,7 +10,7 @@ export interface ExpectedFailure {
 const constructible = {
   file: "new-throws.js",
   message: /no exception/,
-  reason: "an ES5 function is a constructor, and a bound one would have the wrong length here",
+  reason: "an ES5 function is a constructor, and the ways round that give it the wrong length here",
 };
 const extraProperty = {
   file: "own-properties.js",

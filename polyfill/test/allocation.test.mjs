@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { outputOf } from "../../scripts/test-support.mjs";
+
+// A young generation this large is not collected, so its growth is what the loop allocated.
+const flags = ["--expose-gc", "--min-semi-space-size=256", "--no-concurrent-recompilation"];
+
+const bytesPerCall = (call) =>
+  Number(
+    outputOf("node", [
+      ...flags,
+      "-e",
+      `require("math-clamp/dist/math-clamp.min.js");
+      const { range } = require("math-clamp/ordered");
+      const doubles = Float64Array.from({ length: 1000 }, (_, i) => i / 333);
+      const dates = Array.from(doubles, (x) => new Date(x * 1e12));
+      const numbers = range({ min: 0.5, max: 1.5 }), times = range({ min: dates[300], max: dates[600] });
+      const compared = range({ min: 300, max: 600 }, (a, b) => a - b);
+      const results = new Float64Array(1000);
+      const loop = (min, max) => { for (let i = 0; i < 1000; i++) results[i] = ${call}; };
+      const millionCalls = () => { for (let i = 0; i < 1000; i++) loop(0.5, 1.5); };
+      millionCalls();
+      gc();
+      const before = process.memoryUsage().heapUsed;
+      millionCalls();
+      console.log((process.memoryUsage().heapUsed - before) / 1e6);`,
+    ]),
+  );
+
+describe("in an optimized loop on V8", () => {
+  it("the measure sees a call that allocates", () =>
+    assert(bytesPerCall("(globalThis.kept = [doubles[i]]).length") > 16));
+
+  for (const call of [
+    "Math.clamp(doubles[i], min, max)",
+    "Math.clamp(doubles[i], null, max)",
+    "numbers.clamp(doubles[i])",
+    "numbers.includes(doubles[i])",
+    "times.includes(dates[i])",
+    "compared.clamp(i)",
+  ]) {
+    it(`${call} allocates nothing`, () => {
+      const bytes = bytesPerCall(call);
+      // The smallest object has 16.
+      assert(Math.abs(bytes) < 0.5, `${bytes} bytes per call`);
+    });
+  }
+});

@@ -1,0 +1,41 @@
+// Users' programs. The two apps and mixed.mjs print `expected`.
+
+const report = `
+const refusesNew = (() => { try { new Math.clamp(1); } catch { return true; } })();
+console.log(JSON.stringify([
+  Math.clamp(15, null, 10), Math.clamp.name, Math.clamp.length, refusesNew,
+  clamp === Math.clamp, callable(-5, 0), range({ max: 10n }).includes(15n),
+  implementation === clamp, getPolyfill() === clamp, shim() === clamp,
+]));`;
+
+const imports = `
+import "math-clamp/auto";
+import callable, { clamp } from "math-clamp";
+import implementation from "math-clamp/implementation";
+import { range } from "math-clamp/ordered";
+import getPolyfill from "math-clamp/polyfill";
+import shim from "math-clamp/shim";`;
+
+const requires = `
+require("math-clamp/auto");
+const callable = require("math-clamp"), { clamp } = callable;
+const implementation = require("math-clamp/implementation");
+const { range } = require("math-clamp/ordered");
+const getPolyfill = require("math-clamp/polyfill"), shim = require("math-clamp/shim");`;
+
+export const expected = JSON.stringify([10, "clamp", 3, true, true, 0, false, true, true, true]);
+
+export const programs = {
+  "app.mjs": imports + report,
+  "app.cjs": requires + report,
+  // One file imports and another requires, as when a dependency uses the package too.
+  "mixed.mjs": `
+    import { clamp } from "math-clamp";
+    import required from "./required.cjs";
+    if (required !== clamp) throw new Error("two implementations");
+    import "./app.cjs";`,
+  "required.cjs": `module.exports = require("math-clamp").clamp;`,
+  // Nothing here uses an export, so only "sideEffects" keeps the import.
+  "auto-only.mjs": `import "math-clamp/auto"; console.log(Math.clamp(15, null, 10));`,
+  "plain-only.mjs": `import { clamp } from "math-clamp"; console.log(clamp(Number(process.argv[2]), null, 10));`,
+};
