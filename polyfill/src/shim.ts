@@ -23,7 +23,7 @@ export default function shim(): typeof implementation {
     } catch {
       const cause = "clamp" in math ? "the property is locked" : "Math is frozen";
       throw new IntrinsicTypeError(
-        "Math.clamp cannot be installed: " + cause + '. Use import { clamp } from "math-clamp"',
+        "Math.clamp cannot be installed: " + cause + '. Use `import { clamp } from "math-clamp"`',
       );
     }
   }

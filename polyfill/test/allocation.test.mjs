@@ -1,13 +1,11 @@
 import assert from "node:assert/strict";
 import { outputOf } from "../../scripts/test-support.mjs";
 
-// A young generation this large is not collected, so its growth is what the loop allocated.
-const flags = ["--expose-gc", "--min-semi-space-size=256", "--no-concurrent-recompilation"];
-
+/** How much the heap grows per call, with what was collected meanwhile added back. */
 const bytesPerCall = (call) =>
   Number(
     outputOf("node", [
-      ...flags,
+      "--no-concurrent-recompilation",
       "-e",
       `require("math-clamp/dist/math-clamp.min.js");
       const { range } = require("math-clamp/ordered");
@@ -19,10 +17,13 @@ const bytesPerCall = (call) =>
       const loop = (min, max) => { for (let i = 0; i < 1000; i++) results[i] = ${call}; };
       const millionCalls = () => { for (let i = 0; i < 1000; i++) loop(0.5, 1.5); };
       millionCalls();
-      gc();
-      const before = process.memoryUsage().heapUsed;
+      const profiler = new v8.GCProfiler(), used = () => v8.getHeapStatistics().used_heap_size;
+      let bytes = -used();
+      profiler.start();
       millionCalls();
-      console.log((process.memoryUsage().heapUsed - before) / 1e6);`,
+      for (const { beforeGC, afterGC } of profiler.stop().statistics)
+        bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+      console.log((bytes + used()) / 1e6);`,
     ]),
   );
 

@@ -65,7 +65,7 @@ describe("entry points", () => {
       "--frozen-intrinsics",
       "--no-warnings",
     );
-    assert.match(output, /^10\n.*Math is frozen.*import \{ clamp \} from "math-clamp"$/);
+    assert.match(output, /^10\n.*Math is frozen.*import \{ clamp \} from "math-clamp"`$/);
   });
 
   it("let shim() work after other built-ins were replaced", () => {

@@ -1,7 +1,6 @@
 // Production builds with each tool's defaults. Each function resolves to the bundle's text.
 
 import fs from "node:fs";
-import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import esbuild from "esbuild";
@@ -30,6 +29,9 @@ export const bundlersFrom = (requireTool) => {
       const options = { write: false, rollupOptions: { input: `${cwd}/${entry}` } };
       return (await build({ root: cwd, logLevel: "error", build: options })).output[0].code;
     },
-    Browserify: (cwd, entry) => text(requireTool("browserify")(`${cwd}/${entry}`).bundle()),
+    async Browserify(cwd, entry) {
+      const bundler = requireTool("browserify")(`${cwd}/${entry}`);
+      return `${await promisify(bundler.bundle).call(bundler)}`;
+    },
   };
 };

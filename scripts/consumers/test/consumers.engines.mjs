@@ -97,8 +97,14 @@ describe("the packed tarball", function () {
   it("satisfies are-the-types-wrong", () =>
     assert.match(outputOf(tool(".bin/attw"), [pack().tarball]), /No problems found/));
 
-  it("satisfies publint", () =>
-    assert.match(outputOf(tool(".bin/publint"), ["--strict", pack().tarball]), /All good/));
+  // The es-shim checker takes no conditions in "exports" unless they are in an array.
+  it("satisfies publint, apart from its advice against arrays", () => {
+    const remarks = outputOf(tool(".bin/publint"), [pack().tarball]).match(/^\d+\. .*/gm);
+    assert.deepEqual(
+      remarks.filter((remark) => !remark.includes("uses fallback arrays")),
+      [],
+    );
+  });
 
   describe("under SES", () => {
     const outputWithSes = (code) =>
