@@ -1,0 +1,59 @@
+// npm run mutate
+
+import fs from "node:fs";
+import { parseArgs } from "node:util";
+import esbuild from "esbuild";
+import { execute, loadPolyfill } from "../conformance/execute.ts";
+import { loadSuite } from "../conformance/suite.ts";
+import { vmHost } from "../conformance/vm-host.ts";
+import { edgeTriples } from "../interpreter/inputs.ts";
+import { showCall, subjectFrom } from "../interpreter/outcomes.ts";
+import { fromRoot } from "../paths.ts";
+import { runCommand, UserError } from "../user-error.ts";
+import { listedMutants, type Mutant, strykerMutants } from "./mutants.ts";
+
+// Not through the shim, whose probe would call the mutant before the suite does.
+function asScript(source: string): string {
+  const { code } = esbuild.transformSync(source, { loader: "ts", format: "iife", globalName: "m" });
+  return `"use strict"; ${code}
+    Object.defineProperty(Math, "clamp", { value: m.default, writable: true, configurable: true })`;
+}
+
+await runCommand(async () => {
+  const { positionals: filters } = parseArgs({ allowPositionals: true });
+  const tests = await loadSuite({ filters });
+  const original = fs.readFileSync(fromRoot("polyfill/src/implementation.ts"), "utf8");
+
+  async function passesSuite(source: string): Promise<boolean> {
+    const prelude = loadPolyfill(asScript(source));
+    for (const test of tests) if ((await execute(vmHost(), test, prelude)).failure) return false;
+    return true;
+  }
+  if (!(await passesSuite(original))) throw new UserError("The suite fails with no mutation");
+  const expected = edgeTriples.map(subjectFrom(asScript(original)));
+
+  function differenceIn({ source }: Mutant): string | undefined {
+    const subject = subjectFrom(asScript(source));
+    const args = edgeTriples.find((triple, index) => subject(triple) !== expected[index]);
+    return args && `${showCall(args)} gives ${subject(args)}`;
+  }
+
+  let exitCode = 0;
+  for (const [label, mutants, findFault] of [
+    ["from Stryker", await strykerMutants(original), differenceIn],
+    ["listed mistakes", listedMutants(original), (): string => "it is a known mistake"],
+  ] as const) {
+    let caught = 0;
+    for (const mutant of mutants) {
+      if (!(await passesSuite(mutant.source))) {
+        caught++;
+        continue;
+      }
+      const fault = findFault(mutant);
+      console.log(fault ? `MISSED ${mutant.title}: ${fault}` : `harmless ${mutant.title}`);
+      if (fault) exitCode = 1;
+    }
+    console.log(`${mutants.length} ${label}: ${caught} caught`);
+  }
+  return exitCode;
+});
