@@ -1,0 +1,71 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { fromRoot } from "../../scripts/paths.ts";
+import { run } from "../../scripts/test-support.mjs";
+
+const read = (page) => fs.readFileSync(fromRoot(page), "utf8");
+const docs = fs.readdirSync(fromRoot("docs")).filter((name) => name.endsWith(".md"));
+const pages = ["README.md", ...docs.map((name) => `docs/${name}`)];
+const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, capture]) => capture);
+
+/** Runs an example, with `a; // → b` and `a; // throws Error` as assertions. */
+function runExample(code) {
+  const checked = code
+    .replace(/^(.*); \/\/ → (.*)$/gm, "assert.deepEqual($1, $2);")
+    .replace(
+      /^(.*); \/\/ throws (.*)$/gm,
+      (_, call, error) =>
+        `assert.throws(() => ${call}, (e) => [e.name, String(e)].includes(${JSON.stringify(error)}));`,
+    );
+  assert.notEqual(checked, code, "the example shows no result");
+  assert.doesNotMatch(checked, /\/\/ (→|throws)/);
+  const auto = /^import /m.test(code) ? "" : `import "math-clamp/auto";`;
+  const program = `import assert from "node:assert/strict"; ${auto}\n${checked}`;
+  return run("node", ["--input-type=module", "-e", program]);
+}
+
+const anchorsOf = (page) =>
+  captures(read(page), /^#+ (.*)/gm).map((title) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+describe("the docs", () => {
+  it("would fail on an example with a wrong result or error", () => {
+    for (const wrong of ["Math.clamp(-0, 0); // → -0", "Math.clamp(); // throws RangeError"]) {
+      assert.match(runExample(wrong).stderr, /AssertionError/);
+    }
+  });
+
+  for (const page of pages) {
+    for (const [index, code] of captures(read(page), /^```js\n(.*?)^```/gms).entries()) {
+      it(`${page}: example ${index + 1} does what it says`, () => {
+        const { status, stderr } = runExample(code);
+        assert.equal(status, 0, stderr);
+      });
+    }
+  }
+
+  it("link to files and headings that exist", () => {
+    for (const page of pages) {
+      for (const link of captures(read(page), /\]\((?!http)(.*?)\)/g)) {
+        const [file, anchor] = link.split("#");
+        const target = file ? path.join(path.dirname(page), file) : page;
+        assert(fs.existsSync(fromRoot(target)), `${page}: ${link}`);
+        if (anchor) assert(anchorsOf(target).includes(anchor), `${page}: ${link}`);
+      }
+    }
+  });
+
+  it("name only commands that exist", () => {
+    const { scripts } = JSON.parse(read("package.json"));
+    const named = captures(pages.map(read).join(), /npm run (?:--silent )?([\w:-]+)/g);
+    assert.deepEqual(
+      named.filter((name) => !(name in scripts)),
+      [],
+    );
+  });
+});
