@@ -17,7 +17,9 @@ const modified = (file: string): number =>
 export function installSidePackages(folder: string): NodeJS.Require {
   const lockfile = path.join(folder, "package-lock.json");
   if (modified(path.join(folder, "node_modules/.package-lock.json")) < modified(lockfile)) {
-    const { status } = spawnSync("npm", ["ci", "--prefix", folder], { stdio: ["ignore", 2, 2] });
+    // NODE_ENV=production would leave out every package.
+    const args = ["ci", "--include=dev", "--prefix", folder];
+    const { status } = spawnSync("npm", args, { stdio: ["ignore", 2, 2] });
     if (status !== 0) throw new UserError(`npm ci failed in ${folder}`);
   }
   return createRequire(lockfile);

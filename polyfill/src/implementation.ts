@@ -4,7 +4,7 @@
 // 130 bytes of bytecode. NOINLINE asks minifiers not to merge them again. Run `npm run bench`
 // after any change here.
 
-/* eslint-disable no-var -- each use of a const adds a check, and passes that limit */
+/* eslint-disable no-var -- each read of a const adds a check, which exceeds that limit */
 
 // Captured, so that replacing these globals later changes nothing.
 var mathMin = Math.min;

@@ -6,7 +6,7 @@ type Ternary = (a: unknown, b: unknown, c: unknown) => unknown;
 
 /**
  * Goes into the ES5 script as text. A getter is ES5 syntax, yet no constructor on later engines.
- * Unlike a bound function, it is also inlined.
+ * A bound function would serve too, but is far slower on JavaScriptCore.
  */
 function asNonConstructor(plain: Ternary): unknown {
   /* eslint-disable prefer-rest-params -- ES5 has none */
