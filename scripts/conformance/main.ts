@@ -5,9 +5,9 @@ import { showProgress } from "../progress.ts";
 import { runCommand, UserError } from "../user-error.ts";
 import { howToGet } from "./locate.ts";
 import { missingEngines, parseFlags, toPlan, usage } from "./options.ts";
+import { runPlan } from "./plan.ts";
 import { formatReport, isUnimplemented, listEngines } from "./report.ts";
 import type { Run } from "./run.ts";
-import { runPlan } from "./session.ts";
 
 const interruption = new AbortController();
 for (const name of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {

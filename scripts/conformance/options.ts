@@ -3,8 +3,8 @@ import { fromUser } from "../paths.ts";
 import { UserError } from "../user-error.ts";
 import { type Engine, engines } from "./engines.ts";
 import { findCommand, findEngine, type InstalledEngine, requireEngine } from "./locate.ts";
+import type { Plan } from "./plan.ts";
 import { readPolyfill } from "./polyfills.ts";
-import type { Plan } from "./session.ts";
 
 export const defaultTimeoutSeconds = 10;
 

@@ -3,8 +3,8 @@ import { markdownTable } from "markdown-table";
 import { engines } from "./engines.ts";
 import { findEngine, howToGet } from "./locate.ts";
 import { defaultTimeoutSeconds } from "./options.ts";
+import type { Plan } from "./plan.ts";
 import type { Finding, Run } from "./run.ts";
-import type { Plan } from "./session.ts";
 
 export const isUnimplemented = (run: Run): boolean => run.subject === "native" && !run.hasNative;
 

@@ -4,7 +4,7 @@ import { fromRoot } from "../../paths.ts";
 import { fileWith, until } from "../../test-support.mjs";
 import { engines } from "../engines.ts";
 import { requireEngine } from "../locate.ts";
-import { runPlan } from "../session.ts";
+import { runPlan } from "../plan.ts";
 import { processesWith, suiteWith, test262, test262Json } from "./support.mjs";
 
 describe("on every engine", () => {

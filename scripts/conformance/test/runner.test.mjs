@@ -3,8 +3,8 @@ import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
 import { fileWith, folderWith, run, until } from "../../test-support.mjs";
 import { requireEngine } from "../locate.ts";
+import { runPlan } from "../plan.ts";
 import { readOwnPolyfill } from "../polyfills.ts";
-import { runPlan } from "../session.ts";
 import { ourScript, processesWith, suiteWith, test262, test262Json } from "./support.mjs";
 
 const onNode = ["--engine", "node"];
