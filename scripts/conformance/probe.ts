@@ -16,18 +16,9 @@ export const featureChecks: Record<string, string> = {
   IsHTMLDDA: `typeof $262.IsHTMLDDA === "undefined" && $262.IsHTMLDDA !== undefined`,
 };
 
-// eshost's realms on Node lack the web classes that Node has, and that core-js builds on.
-const lendWebClasses = `(function (createRealm) {
-  var globals = require("vm").runInThisContext("({ URL, URLSearchParams, DOMException })");
-  Object.assign($262.global, globals);
-  $262.createRealm = function () { return createRealm.call($262, { globals: globals }); };
-})($262.createRealm);`;
-
 /** An engine under another's name may not have what the setup uses; its tests are then skipped. */
-export const setUp = ({ host, setup = "" }: InstalledEngine): string =>
-  [host === "node" ? lendWebClasses : "", setup]
-    .map((code) => code && `try { ${code} } catch (ignored) {}`)
-    .join("");
+export const setUp = ({ setup = [] }: InstalledEngine): string =>
+  setup.map((code) => `try { ${code} } catch (ignored) {}`).join("");
 
 /** Returns the features that the bare engine lacks, after proving that it can pass and fail. */
 export async function probe(
