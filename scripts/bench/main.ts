@@ -5,8 +5,12 @@ import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { markdownTable } from "markdown-table";
-import { engines } from "../conformance/engines.ts";
-import { findEngine, howToGet, type InstalledEngine } from "../conformance/locate.ts";
+import {
+  howToGet,
+  type InstalledEngine,
+  missingEngines,
+  requireEngine,
+} from "../conformance/locate.ts";
 import { readOwnPolyfill } from "../conformance/polyfills.ts";
 import { fromRoot } from "../paths.ts";
 import { showProgress } from "../progress.ts";
@@ -15,8 +19,8 @@ import { runCommand, UserError } from "../user-error.ts";
 import { measure, programFor } from "./measure.ts";
 import { type Row, speedTable } from "./report.ts";
 import { bundle, gzipSize, ownImports, peersFolder } from "./size.ts";
-import { peerImports, subjectsFor } from "./subjects.ts";
-import { expectedSums, workloads } from "./workloads.ts";
+import { buildSubjects, peerImports } from "./subjects.ts";
+import { closedWorkloads, expectedSums, workloads } from "./workloads.ts";
 
 const engineNames = ["node", "jsc", "spidermonkey"];
 
@@ -26,18 +30,12 @@ const usage = `Usage: npm run bench -- [options]
   --rounds N     how often to time each cell (default: 5)
   --help         print this`;
 
-function chooseEngines(names?: string[]): InstalledEngine[] {
-  return (names ?? engineNames).flatMap((name) => {
-    const engine = engines.find((known) => known.name === name && engineNames.includes(name));
-    if (!engine)
-      throw new UserError(`Unknown engine "${name}": choose from ${engineNames.join(", ")}`);
-    const path = findEngine(engine);
-    if (path) return { ...engine, path };
-    const problem = `${name} is not installed: ${howToGet(engine)}`;
-    if (names) throw new UserError(problem);
-    console.error(`Skipped: ${problem}`);
-    return [];
-  });
+function timedEnginesFound(): string[] {
+  const missing = missingEngines().filter(({ name }) => engineNames.includes(name));
+  for (const engine of missing) {
+    console.error(`Skipped: ${engine.name} is not installed: ${howToGet(engine)}`);
+  }
+  return engineNames.filter((name) => !missing.some((engine) => engine.name === name));
 }
 
 function timeAll(chosen: InstalledEngine[], rounds: number): Row[] {
@@ -45,10 +43,11 @@ function timeAll(chosen: InstalledEngine[], rounds: number): Row[] {
   const folder = fromRoot("node_modules/.cache/bench");
   fs.mkdirSync(folder, { recursive: true });
 
+  const { closed, open } = buildSubjects();
   const cases = workloads.map((workload) => ({
     workload,
     sums: expectedSums(workload),
-    programs: subjectsFor(workload).map((subject) => {
+    programs: (closedWorkloads.includes(workload) ? closed : open).map((subject) => {
       const file = path.join(folder, `${subject.name} on ${workload}.cjs`);
       fs.writeFileSync(file, programFor(subject, workload));
       return { name: subject.name, file };
@@ -97,7 +96,10 @@ await runCommand(() => {
   if (!/^[1-9]\d*$/.test(values.rounds)) {
     throw new UserError(`--rounds takes a whole number above 0, not "${values.rounds}"`);
   }
-  const chosen = chooseEngines(values.engine);
+  const chosen = (values.engine ?? timedEnginesFound()).map((name) => {
+    if (engineNames.includes(name)) return requireEngine(name);
+    throw new UserError(`Unknown engine "${name}": choose from ${engineNames.join(", ")}`);
+  });
   installSidePackages(peersFolder);
 
   console.log(`Size in bytes\n\n${sizeTable()}\n`);

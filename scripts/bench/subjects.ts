@@ -1,6 +1,5 @@
 import { readOwnPolyfill } from "../conformance/polyfills.ts";
 import { bundle } from "./size.ts";
-import { closedWorkloads, type Workload } from "./workloads.ts";
 
 export interface Subject {
   name: string;
@@ -21,8 +20,8 @@ export const peerImports = {
 const imported = (name: string, module: string): string =>
   `${bundle(module, { format: "iife", globalName: "exported" })}\nconst { ${name} } = exported;`;
 
-/** The idiom that all are compared with, then ours, then the peers that can run the workload. */
-export function subjectsFor(workload: Workload): Subject[] {
+/** The idiom that all are compared with, then ours, then on closed workloads the peers. */
+export function buildSubjects(): Record<"closed" | "open", Subject[]> {
   const ours = [
     { name: "Math.clamp", setup: readOwnPolyfill().source, call: "Math.clamp(x, min, max)" },
     {
@@ -32,14 +31,14 @@ export function subjectsFor(workload: Workload): Subject[] {
       call: "prepared.clamp(x)",
     },
   ];
-  if (!closedWorkloads.includes(workload)) {
-    const call = "Math.min(Math.max(x, min ?? -Infinity), max ?? Infinity)";
-    return [{ name: "idiom", call }, ...ours];
-  }
   const peers = Object.entries(peerImports).map(([name, module]) => ({
     name,
     setup: imported("clamp", module),
     call: `${name === "core-js" ? "Math.clamp" : "clamp"}(x, min, max)`,
   }));
-  return [{ name: "idiom", call: "Math.min(Math.max(x, min), max)" }, ...ours, ...peers];
+  const idiom = (call: string): Subject => ({ name: "idiom", call });
+  return {
+    closed: [idiom("Math.min(Math.max(x, min), max)"), ...ours, ...peers],
+    open: [idiom("Math.min(Math.max(x, min ?? -Infinity), max ?? Infinity)"), ...ours],
+  };
 }

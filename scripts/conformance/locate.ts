@@ -31,6 +31,8 @@ export function findCommand(commands: string[]): string | undefined {
 export const findEngine = (engine: Engine): string | undefined =>
   engine.name === "node" ? process.execPath : findCommand(engine.commands ?? [engine.name]);
 
+export const missingEngines = (): Engine[] => engines.filter((engine) => !findEngine(engine));
+
 export const howToGet = ({ debianPackage }: Engine): string =>
   `run npm run engines:install${debianPackage ? ` (Debian package ${debianPackage})` : ""}`;
 

@@ -3,8 +3,8 @@
 import os from "node:os";
 import { showProgress } from "../progress.ts";
 import { runCommand, UserError } from "../user-error.ts";
-import { howToGet } from "./locate.ts";
-import { missingEngines, parseFlags, toPlan, usage } from "./options.ts";
+import { howToGet, missingEngines } from "./locate.ts";
+import { parseFlags, toPlan, usage } from "./options.ts";
 import { runPlan } from "./plan.ts";
 import { formatReport, isUnimplemented, listEngines } from "./report.ts";
 import type { Run } from "./run.ts";

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { fromUser } from "../paths.ts";
 import { UserError } from "../user-error.ts";
-import { type Engine, engines } from "./engines.ts";
+import { engines } from "./engines.ts";
 import { findCommand, findEngine, type InstalledEngine, requireEngine } from "./locate.ts";
 import type { Plan } from "./plan.ts";
 import { readPolyfill } from "./polyfills.ts";
@@ -51,8 +51,6 @@ export function parseFlags(args: string[]): Flags {
   });
   return { ...values, filters: positionals };
 }
-
-export const missingEngines = (): Engine[] => engines.filter((engine) => !findEngine(engine));
 
 function chooseEngines(choice: string): InstalledEngine[] {
   if (choice === "all") return engines.map(({ name }) => requireEngine(name));
