@@ -14,7 +14,7 @@ export interface Range<T> {
   readonly max: T | null | undefined;
   /** Returns `value` if it is in the range, and otherwise the nearer end. */
   readonly clamp: (value: T) => T;
-  /** Tells whether `value` is in the range. NaN and invalid Dates never are. */
+  /** Tells whether `value` is in the range. Without `compare`, NaN and invalid Dates never are. */
   readonly includes: (value: T) => boolean;
 }
 
