@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import defaultExport, { clamp } from "math-clamp";
+import { outputOf } from "../../scripts/test-support.mjs";
 
 const require = createRequire(import.meta.url);
-const evaluate = (code, ...flags) =>
-  execFileSync(process.execPath, [...flags, "-e", code], { encoding: "utf8" }).trim();
+const evaluate = (code, ...flags) => outputOf(process.execPath, [...flags, "-e", code]);
 
 describe("entry points", () => {
   it("give one implementation, however it is loaded", () => {

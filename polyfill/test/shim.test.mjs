@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import vm from "node:vm";
+import { outputOf } from "../../scripts/test-support.mjs";
 
 const read = (name) => fs.readFileSync(new URL(`../../dist/${name}`, import.meta.url), "utf8");
 
@@ -146,7 +146,7 @@ describe("the shim beside the real core-js", () => {
   const afterLoading = (...modules) => {
     const code = `${modules.map((name) => `require("${name}");`).join("")}
       Math.clamp === require("math-clamp").clamp`;
-    return execFileSync(process.execPath, ["-p", code], { encoding: "utf8" }).trim() === "true";
+    return outputOf(process.execPath, ["-p", code]) === "true";
   };
 
   it("replaces core-js's function", () => assert(afterLoading("core-js/full", "math-clamp/auto")));

@@ -16,9 +16,9 @@ export const edgeTriples: unknown[][] = edges.flatMap((a) =>
 );
 
 /** Doubles with evenly drawn bit patterns, the same in every run. */
-export function randomTriples(count: number, seed = "math-clamp"): number[][] {
+export function randomTriples(count: number): number[][] {
   const bytes = createHash("shake256", { outputLength: count * 24 })
-    .update(seed)
+    .update("math-clamp")
     .digest();
   return Array.from({ length: count }, (_, index) =>
     [0, 8, 16].map((offset) => bytes.readDoubleLE(index * 24 + offset)),

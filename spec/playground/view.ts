@@ -32,14 +32,15 @@ export function showCall(args: Literal[], { run }: Interpreter): void {
   const { completion, visits } = run(args);
   const result =
     completion.type === "throw" ? `throws a ${completion.error}` : show(completion.value);
+  const idiomResult = idiom(args);
   const [value, min, max] = args.map(show);
   showTexts({
     problem: "",
     call: `Math.clamp(${value}, ${min}, ${max})`,
     result,
     "idiom-call": `Math.min(Math.max(${value}, ${min}), ${max})`,
-    idiom: idiom(args),
-    verdict: idiom(args) === result ? "The idiom agrees." : "The idiom differs.",
+    idiom: idiomResult,
+    verdict: idiomResult === result ? "The idiom agrees." : "The idiom differs.",
   });
   showSteps(visits);
 

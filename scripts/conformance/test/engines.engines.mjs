@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import { fromRoot } from "../../paths.ts";
 import { fileWith, until } from "../../test-support.mjs";
 import { engines } from "../engines.ts";
 import { requireEngine } from "../locate.ts";
 import { runPlan } from "../plan.ts";
+import { readOwnPolyfill } from "../polyfills.ts";
 import { processesWith, suiteWith, test262, test262Json } from "./support.mjs";
 
 describe("on every engine", () => {
@@ -48,7 +47,7 @@ describe("on every engine", () => {
   }).timeout(600_000);
 
   it("a polyfill with a BOM, CRLF and a last-line comment loads", async () => {
-    const es5 = fs.readFileSync(fromRoot("dist/math-clamp.es5.js"), "utf8").trim();
+    const es5 = readOwnPolyfill({ es5: true }).source.trim();
     const polyfill = fileWith(`\uFEFF// é\r\n${es5}\r\n// the end`);
     const { runs } = await test262Json("--engine", "all", "--polyfill", polyfill, "nan.js");
     assert.deepEqual(

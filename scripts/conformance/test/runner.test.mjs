@@ -5,8 +5,9 @@ import { fileWith, folderWith, run, until } from "../../test-support.mjs";
 import { requireEngine } from "../locate.ts";
 import { runPlan } from "../plan.ts";
 import { readOwnPolyfill } from "../polyfills.ts";
-import { ourScript, processesWith, suiteWith, test262, test262Json } from "./support.mjs";
+import { processesWith, suiteWith, test262, test262Json } from "./support.mjs";
 
+const ourScript = readOwnPolyfill().source;
 const onNode = ["--engine", "node"];
 const fakeEngine = (shell) => [
   "--engine",

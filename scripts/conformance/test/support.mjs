@@ -5,8 +5,6 @@ import fs from "node:fs";
 import { root } from "../../paths.ts";
 import { folderWith, outputOf, script, until } from "../../test-support.mjs";
 
-export const ourScript = fs.readFileSync(`${root}/dist/math-clamp.min.js`, "utf8");
-
 /** The command lines of all processes that mention this text. */
 export const processesWith = (text) =>
   outputOf("ps", ["-A", "-ww", "-o", "args"])
@@ -14,11 +12,11 @@ export const processesWith = (text) =>
     .filter((line) => line.includes(text));
 
 /** Runs the runner's command, and asserts that it leaves no process or temporary file behind. */
-export async function test262(args, { whileRunning, env } = {}) {
+export async function test262(args, { whileRunning } = {}) {
   const temporary = folderWith();
   const child = spawn(process.execPath, script("scripts/conformance/main.ts", ...args), {
     cwd: root,
-    env: { ...process.env, TMPDIR: temporary, ...env },
+    env: { ...process.env, TMPDIR: temporary },
   });
   const result = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"])
