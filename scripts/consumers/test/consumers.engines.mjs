@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { checkTypes, typeTests } from "../../../polyfill/test/types/check.mjs";
 import { requireEngine } from "../../conformance/locate.ts";
@@ -22,9 +23,10 @@ function closuresPerCall(node, isInFunction = false) {
 
 describe("the packed tarball", function () {
   this.timeout(600_000);
-  let cwd, bundlers;
+  let cwd, requireTool, bundlers;
   before(() => {
-    bundlers = bundlersFrom(installSidePackages(tools));
+    requireTool = installSidePackages(tools);
+    bundlers = bundlersFrom(requireTool);
     cwd = projectWith(programs);
   });
 
@@ -98,11 +100,13 @@ describe("the packed tarball", function () {
     assert.match(outputOf(tool(".bin/attw"), [pack().tarball]), /No problems found/));
 
   // The es-shim checker takes no conditions in "exports" unless they are in an array.
-  it("satisfies publint, apart from its advice against arrays", () => {
-    const remarks = outputOf(tool(".bin/publint"), [pack().tarball]).match(/^\d+\. .*/gm);
+  it("satisfies publint, apart from its advice against arrays", async () => {
+    const { publint } = await import(pathToFileURL(requireTool.resolve("publint")));
+    const tarball = new Uint8Array(fs.readFileSync(pack().tarball)).buffer;
+    const { messages } = await publint({ pack: { tarball } });
     assert.deepEqual(
-      remarks.filter((remark) => !remark.includes("uses fallback arrays")),
-      [],
+      new Set(messages.map(({ code }) => code)),
+      new Set(["EXPORTS_FALLBACK_ARRAY_USE"]),
     );
   });
 
