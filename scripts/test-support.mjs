@@ -4,6 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { stripVTControlCharacters } from "node:util";
 import { launchChromium } from "./conformance/browser-host.ts";
 import { requireEngine } from "./conformance/locate.ts";
 import { root } from "./paths.ts";
@@ -27,8 +28,12 @@ export function folderWith(files = {}) {
 export const fileWith = (contents, name = "a file.js") =>
   path.join(folderWith({ [name]: contents }), name);
 
-export const run = (command, args, options) =>
-  spawnSync(command, args, { cwd: root, encoding: "utf8", ...options });
+/** Output comes without colour, which tools add even to a pipe under CI or FORCE_COLOR. */
+export function run(command, args, options) {
+  const result = spawnSync(command, args, { cwd: root, encoding: "utf8", ...options });
+  const plain = (text) => stripVTControlCharacters(text ?? "");
+  return { ...result, stdout: plain(result.stdout), stderr: plain(result.stderr) };
+}
 
 /** The standard output of a command that has to succeed. */
 export function outputOf(command, args, options) {
