@@ -44,6 +44,7 @@ export function runProcess(
       TMPDIR: scratch,
       XDG_CACHE_HOME: scratch,
       NO_COLOR: "1",
+      FORCE_COLOR: undefined,
       // Reading certificates can double the time that Node takes to start.
       NODE_EXTRA_CA_CERTS: undefined,
       ...env,

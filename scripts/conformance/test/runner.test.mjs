@@ -41,6 +41,12 @@ describe("the runner", () => {
     );
   });
 
+  it("quotes an engine's output without colour, even under FORCE_COLOR", async () => {
+    const engine = engineThatOnTests(`"${process.execPath}" -p 7; exit 3`);
+    const { stdout } = await test262([...engine, "nan.js"], { env: { FORCE_COLOR: "1" } });
+    assert.match(stdout, /; output: 7$/m);
+  });
+
   it("reports a bare engine as not implementing the function", async () => {
     const { code, stdout } = await test262([...onNode, "--native", "nan.js"]);
     assert.equal(code, 1);

@@ -12,11 +12,11 @@ export const processesWith = (text) =>
     .filter((line) => line.includes(text));
 
 /** Runs the runner's command, and asserts that it leaves no process or temporary file behind. */
-export async function test262(args, { whileRunning } = {}) {
+export async function test262(args, { whileRunning, env } = {}) {
   const temporary = folderWith();
   const child = spawn(process.execPath, script("scripts/conformance/main.ts", ...args), {
     cwd: root,
-    env: { ...process.env, TMPDIR: temporary },
+    env: { ...process.env, ...env, TMPDIR: temporary },
   });
   const result = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"])
