@@ -1,4 +1,3 @@
-import { pathToFileURL } from "node:url";
 import { fromRoot } from "../paths.ts";
 import { installSidePackages } from "../side-packages.ts";
 import { UserError } from "../user-error.ts";
@@ -24,10 +23,8 @@ function mutate(source: string, start: number, end: number, replacement: string)
 }
 
 export async function strykerMutants(source: string): Promise<Mutant[]> {
-  const { resolve } = installSidePackages(fromRoot("scripts/mutation/tools"));
-  const { Instrumenter } = await import(
-    pathToFileURL(resolve("@stryker-mutator/instrumenter")).href
-  );
+  const requireTool = installSidePackages(fromRoot("scripts/mutation/tools"));
+  const { Instrumenter } = requireTool("@stryker-mutator/instrumenter");
   const silent = new Proxy({}, { get: () => (): boolean => false });
   const { mutants } = await new Instrumenter(silent).instrument(
     [{ name: "implementation.ts", content: source, mutate: true }],

@@ -1,7 +1,6 @@
 // Production builds with each tool's defaults. Each function resolves to the bundle's text.
 
 import fs from "node:fs";
-import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import esbuild from "esbuild";
 import { minify } from "terser";
@@ -25,7 +24,7 @@ export const bundlersFrom = (requireTool) => {
       return (await minify(bundle, { compress: { passes: 2 } })).code;
     },
     async Vite(cwd, entry) {
-      const { build } = await import(pathToFileURL(requireTool.resolve("vite")));
+      const { build } = requireTool("vite");
       const options = { write: false, rollupOptions: { input: `${cwd}/${entry}` } };
       return (await build({ root: cwd, logLevel: "error", build: options })).output[0].code;
     },

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { checkTypes, typeTests } from "../../../polyfill/test/types/check.mjs";
 import { requireEngine } from "../../conformance/locate.ts";
@@ -101,7 +100,7 @@ describe("the packed tarball", function () {
 
   // The es-shim checker takes no conditions in "exports" unless they are in an array.
   it("satisfies publint, apart from its advice against arrays", async () => {
-    const { publint } = await import(pathToFileURL(requireTool.resolve("publint")));
+    const { publint } = requireTool("publint");
     const tarball = new Uint8Array(fs.readFileSync(pack().tarball)).buffer;
     const { messages } = await publint({ pack: { tarball } });
     assert.deepEqual(
