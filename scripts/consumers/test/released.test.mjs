@@ -1,0 +1,60 @@
+// Programs written against the first release. Add to them; never change them to suit the package.
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { fromRoot } from "../../paths.ts";
+import { fileWith, outputOf, projectWith, run } from "../../test-support.mjs";
+
+describe("the released interface", () => {
+  let cwd;
+  before(() => {
+    cwd = projectWith({});
+    fs.cpSync(new URL("released", import.meta.url), cwd, { recursive: true });
+  });
+
+  for (const file of ["app.cjs", "app.mjs"]) {
+    it(`runs ${file}`, () => assert.equal(outputOf("node", [file], { cwd }), ""));
+  }
+
+  for (const options of [
+    "--module nodenext",
+    "--module preserve --moduleResolution bundler",
+    "--module commonjs --moduleResolution node10 --esModuleInterop false --ignoreDeprecations 6.0",
+  ]) {
+    it(`compiles with ${options}`, () => {
+      const args = `--strict --noEmit --target es2020 ${options} types.ts`.split(" ");
+      assert.equal(outputOf(fromRoot("node_modules/.bin/tsc"), args, { cwd }), "");
+    });
+  }
+
+  it("keeps the runner's flags, exit codes and JSON keys", () => {
+    const test262 = (...args) => run("npm", ["run", "--silent", "test262", "--", ...args]);
+    const polyfill = fileWith("Math.clamp = function () {};");
+    const { status, stdout } = test262(
+      ...["--engine", `node=${process.execPath}`, "--polyfill", polyfill, "--json"],
+      ...["--test262-dir", fromRoot("test262"), "--timeout", "30", "length.js"],
+    );
+    const [{ failures, ...rest }] = JSON.parse(stdout).runs;
+    assert.equal(status, 1);
+    for (const [key, value] of Object.entries({
+      ...{ engine: "node", version: process.versions.node, subject: "polyfill" },
+      ...{ passed: 0, failed: 2, skipped: 0, skips: [], expectedFailures: [] },
+      ...{ hasNative: false, enginePath: process.execPath, polyfillPath: polyfill },
+    })) {
+      assert.deepEqual(rest[key], value, key);
+    }
+    assert.deepEqual(
+      failures.map(({ file, mode, message }) => [file, mode, typeof message]),
+      ["sloppy", "strict"].map((mode) => ["test/built-ins/Math/clamp/length.js", mode, "string"]),
+    );
+
+    assert.equal(test262("--engine", `quickjs=${process.execPath}`, "length.js").status, 0);
+    assert.equal(test262("--engine", "node", "--native", "length.js").status, 1);
+    assert.equal(test262("--engine", "unknown").status, 2);
+    assert.equal(test262("--help").status, 0);
+    const names =
+      "node bun deno jsc spidermonkey engine262 hermes quickjs duktape mujs rhino chromium";
+    const { stdout: list } = test262("--list");
+    for (const name of names.split(" ")) assert(list.includes(`| ${name} `), name);
+  });
+});
