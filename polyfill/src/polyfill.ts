@@ -8,10 +8,10 @@ type Unchecked = (value: unknown, min?: unknown, max?: unknown) => unknown;
 const math: Math & { clamp?: unknown } = Math;
 const IntrinsicTypeError = TypeError;
 
-// Every order of three arguments, ties, both zeros, NaN and each way to leave a bound open.
-const samples = [NaN, -0, 0, -1.5, 2.5, Infinity, null, undefined];
-const numberCount = 6;
-const nonNumbers = ["1", true, [], Object(1), null, undefined];
+// Every order of three arguments, ties, both zeros, NaN, both far ends and each way to leave a bound
+// open. The two other Numbers do not survive rounding, narrowing or a tolerance.
+const samples = [NaN, -0, 0, 5e-324, -1e10 / 3, -Infinity, Infinity, null, undefined];
+const nonNumbers = ["", "1", false, true, [], Object(1), null, undefined];
 
 /** Text for a Number, true for a TypeError, false for anything else. */
 const outcome = (clamp: Unchecked, value: unknown, min: unknown, max: unknown): unknown => {
@@ -30,9 +30,9 @@ const conforms = (candidate: Unchecked): boolean => {
   const differs = (value: unknown, min: unknown, max: unknown): boolean =>
     outcome(candidate, value, min, max) !== outcome(implementation as Unchecked, value, min, max);
 
-  // The three octal digits of i pick the samples.
-  for (let i = 0; i < numberCount * 64; i++) {
-    if (differs(samples[i >> 6], samples[(i >> 3) & 7], samples[i & 7])) return false;
+  // 7 and 9 are coprime, so each 63 turns pair the 7 Numbers with all 9 samples.
+  for (let i = 0; i < 63 * 9; i++) {
+    if (differs(samples[i % 7], samples[i % 9], samples[(i / 63) | 0])) return false;
   }
   for (let i = 0; i < nonNumbers.length; i++) {
     const other = nonNumbers[i];
@@ -42,9 +42,11 @@ const conforms = (candidate: Unchecked): boolean => {
 };
 
 /** Returns `Math.clamp` if it behaves as specified, and otherwise this package's function. */
-export default function getPolyfill(): Clamp {
+function getPolyfill(): Clamp {
   const candidate = math.clamp;
   return typeof candidate === "function" && conforms(candidate as Unchecked)
     ? (candidate as Clamp)
     : implementation;
 }
+
+export default getPolyfill;

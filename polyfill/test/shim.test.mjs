@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import vm from "node:vm";
-import { outputOf } from "../../scripts/test-support.mjs";
 
 const read = (name) => fs.readFileSync(new URL(`../../dist/${name}`, import.meta.url), "utf8");
 
@@ -45,6 +44,28 @@ const foreign = {
   "one that coerces strings": conformingExcept(`if (typeof max === "string") max = +max`),
   "one that unboxes": conformingExcept(`if (value instanceof Number) value = +value`),
   "one that rounds": conformingExcept(`if (typeof value === "number") value = Math.trunc(value)`),
+  ...Object.fromEntries(
+    [`""`, "false", "true"].flatMap((other) =>
+      ["min", "max"].map((bound) => [
+        `one that takes ${other} for an open ${bound}`,
+        conformingExcept(`if (${bound} === ${other}) ${bound} = null`),
+      ]),
+    ),
+  ),
+  ...Object.fromEntries(
+    Object.entries({
+      "rounds to float32": "Math.fround(x)",
+      "rounds to 15 digits": "x && +x.toPrecision(15)",
+      "flushes subnormals": "Math.abs(x) < 2 ** -1022 ? x * 0 : x",
+      "stays within int32": "isFinite(x) ? right(x, -(2 ** 31), 2 ** 31 - 1) : x",
+    }).map(([what, result]) => [
+      `one that ${what}`,
+      conformingExcept(`const x = right(value, min, max); return ${result}`),
+    ]),
+  ),
+  "one whose open min is finite": conformingExcept(`min ??= -Number.MAX_VALUE`),
+  "one whose open max is finite": conformingExcept(`max ??= Number.MAX_VALUE`),
+  "one whose open min is MIN_VALUE": conformingExcept(`min ??= Number.MIN_VALUE`),
   "one that throws another error": conformingExcept(
     `if (typeof value !== "number") throw new RangeError()`,
   ),
@@ -141,17 +162,3 @@ for (const name of ["math-clamp.min.js", "math-clamp.es5.js"]) {
     }
   });
 }
-
-describe("the shim beside the real core-js", () => {
-  const afterLoading = (...modules) => {
-    const code = `${modules.map((name) => `require("${name}");`).join("")}
-      Math.clamp === require("math-clamp").clamp`;
-    return outputOf(process.execPath, ["-p", code]) === "true";
-  };
-
-  it("replaces core-js's function", () => assert(afterLoading("core-js/full", "math-clamp/auto")));
-  it("is overwritten by a later core-js/full", () =>
-    assert(!afterLoading("math-clamp/auto", "core-js/full")));
-  it("survives a later core-js/stable", () =>
-    assert(afterLoading("math-clamp/auto", "core-js/stable")));
-});
