@@ -1,13 +1,15 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
+import http from "node:http";
 import os from "node:os";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import { launchChromium } from "./conformance/browser-host.ts";
 import { requireEngine } from "./conformance/locate.ts";
-import { root } from "./paths.ts";
+import { fromRoot, root } from "./paths.ts";
 
 let scratch;
 
@@ -43,13 +45,13 @@ export function outputOf(command, args, options) {
 }
 
 /** Node's arguments for one of our TypeScript commands. */
-export const script = (file, ...args) => ["--import", "@oxc-node/core/register", file, ...args];
+export const script = (file, ...args) => ["scripts/run.mjs", file, ...args];
 
-/** A copy of the sources that a test may edit. It shares the root's installed packages. */
+/** A copy of the sources and the built package that a test may edit. It shares the root's installed packages. */
 export function copyOfProject() {
   const folder = folderWith();
   const filter = (file) =>
-    !/^(\.git|dist|out|bin|node_modules)$/.test(path.basename(file)) || file === root;
+    !/^(\.git|out|bin|node_modules)$/.test(path.basename(file)) || file === root;
   fs.cpSync(root, folder, { recursive: true, filter });
   fs.symlinkSync(path.join(root, "node_modules"), path.join(folder, "node_modules"));
   return folder;
@@ -80,23 +82,30 @@ export function useChromium() {
   return (options) => browser.newPage(options);
 }
 
-let packed;
+const contentTypes = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 
-/** What `npm pack` reports, with the tarball's path. */
-export function pack() {
-  if (!packed) {
-    const folder = folderWith();
-    const [report] = JSON.parse(
-      outputOf("npm", ["pack", "--json", "--silent", "--pack-destination", folder]),
-    );
-    packed = { ...report, tarball: path.join(folder, report.filename) };
-  }
-  return packed;
+/** Serves a folder for the tests of this `describe`, and returns a function from path to URL. */
+export function useServer(folder, headers) {
+  const server = http.createServer(({ url }, response) => {
+    const file = path.join(folder, new URL(url, "http://host").pathname);
+    const exists = fs.statSync(file, { throwIfNoEntry: false })?.isFile();
+    const type = contentTypes[path.extname(file)] ?? "application/octet-stream";
+    response.writeHead(exists ? 200 : 404, { "content-type": type, ...headers });
+    response.end(exists ? fs.readFileSync(file) : "");
+  });
+  before(() => once(server.listen(0, "127.0.0.1"), "listening"));
+  after(() => server.close());
+  return (file) => `http://127.0.0.1:${server.address().port}/${file}`;
 }
 
+const { name, version } = JSON.parse(fs.readFileSync(fromRoot("package.json"), "utf8"));
+
+/** The one that the site offers. */
+export const tarball = fromRoot(`out/${name}-${version}.tgz`);
+
 /** A user's project with these files, into which the package was installed. */
-export function projectWith(files, from = pack().tarball) {
+export function projectWith(files) {
   const cwd = folderWith({ "package.json": `{ "private": true }`, ...files });
-  outputOf("npm", ["install", "--no-audit", "--no-fund", from], { cwd });
+  outputOf("npm", ["install", "--no-audit", "--no-fund", tarball], { cwd });
   return cwd;
 }

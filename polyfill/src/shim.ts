@@ -10,7 +10,7 @@ const IntrinsicTypeError = TypeError;
  * Installs `Math.clamp` unless a conforming one is there, and returns the one in place.
  * @throws TypeError if `Math` is frozen or its `clamp` is locked.
  */
-export default function shim(): typeof implementation {
+function shim(): typeof implementation {
   const polyfill = getPolyfill();
   if (math.clamp !== polyfill) {
     try {
@@ -29,3 +29,5 @@ export default function shim(): typeof implementation {
   }
   return polyfill;
 }
+
+export default shim;

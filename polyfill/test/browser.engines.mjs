@@ -1,36 +1,27 @@
 import assert from "node:assert/strict";
-import { once } from "node:events";
 import fs from "node:fs";
-import http from "node:http";
+import { expected, programs } from "../../scripts/consumers/test/programs.mjs";
 import { fromRoot } from "../../scripts/paths.ts";
-import { useChromium } from "../../scripts/test-support.mjs";
+import { folderWith, projectWith, useChromium, useServer } from "../../scripts/test-support.mjs";
 
 const policy = "default-src 'none'; script-src 'self'; worker-src 'self'";
 const files = {
-  "/": `<!doctype html><script src="clamp.js"></script><script src="report.js"></script><p>`,
-  "/clamp.js": fs.readFileSync(fromRoot("dist/math-clamp.min.js")),
+  "index.html": `<!doctype html><script src="clamp.js"></script><script src="report.js"></script><p>`,
+  "clamp.js": fs.readFileSync(fromRoot("dist/math-clamp.min.js")),
   // Trying Function shows that the policy is in force.
-  "/report.js": `
+  "report.js": `
     var report = [Math.clamp(15, null, 10)];
     try { Function(""); } catch (error) { report.push(error.name); }`,
-  "/worker.js": `importScripts("clamp.js", "report.js"); postMessage(report);`,
+  "worker.js": `importScripts("clamp.js", "report.js"); postMessage(report);`,
 };
 
 describe("in Chromium, under a strict Content Security Policy", () => {
   const newPage = useChromium();
-  const server = http.createServer(({ url }, response) => {
-    response.writeHead(url in files ? 200 : 404, {
-      "content-type": url === "/" ? "text/html" : "text/javascript",
-      "content-security-policy": policy,
-    });
-    response.end(files[url]);
-  });
+  const site = useServer(folderWith(files), { "content-security-policy": policy });
   let page;
-  before(() => once(server.listen(0, "127.0.0.1"), "listening"));
-  after(() => server.close());
   beforeEach(async () => {
     page = await newPage();
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await page.goto(site("index.html"));
   });
 
   it("the shim installs in a page", async () => {
@@ -76,5 +67,23 @@ describe("in Chromium, under a strict Content Security Policy", () => {
       results.filter(({ css, ours }) => css !== ours),
       [],
     );
+  });
+});
+
+describe("in Chromium, with the import map of docs/usage.md", () => {
+  const newPage = useChromium();
+  const usage = fs.readFileSync(fromRoot("docs/usage.md"), "utf8");
+  const [importMap] = /<script type="importmap">.*?<\/script>/s.exec(usage);
+  const site = useServer(
+    projectWith({
+      "app.js": programs["app.mjs"].replace("console.log", "window.report = "),
+      "index.html": `<!doctype html>${importMap}<script type="module" src="app.js"></script>`,
+    }),
+  );
+
+  it("every entry is an ES module", async () => {
+    const page = await newPage();
+    await page.goto(site("index.html"));
+    assert.equal(await page.evaluate(() => window.report), expected);
   });
 });

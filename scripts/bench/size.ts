@@ -8,7 +8,7 @@ export const peersFolder = fromRoot("scripts/bench/peers");
 export function bundle(contents: string, options: esbuild.BuildOptions = {}): string {
   const { outputFiles } = esbuild.buildSync({
     stdin: { contents, resolveDir: root },
-    // The root has older copies of some peers, for its tools.
+    // The root has an older lodash, for its tools.
     alias: { lodash: `${peersFolder}/node_modules/lodash` },
     nodePaths: [`${peersFolder}/node_modules`],
     bundle: true,

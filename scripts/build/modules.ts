@@ -1,41 +1,47 @@
-import path from "node:path";
+// docs/maintaining.md says who reads which of these files.
+
+import fs from "node:fs";
 import ts from "typescript";
-import { fromRoot, root } from "../paths.ts";
+import { fromRoot } from "../paths.ts";
+import { compile } from "./compile.ts";
 import type { Files } from "./files.ts";
 
-const sourceFolder = fromRoot("polyfill/src");
+/** The es-shim API wants a module's function as module.exports itself. */
+const withoutDefaultExports = (source: string): string =>
+  source
+    .replace(/^import (type )?(\w+) from (".*");/gm, "import $1$2 = require($3);")
+    .replace(/^export default /m, "export = ");
 
-function compile(folder: string, options: ts.CompilerOptions): Files {
-  const sources = ts.sys.readDirectory(sourceFolder, [".ts"]);
-  const program = ts.createProgram(sources, {
-    strict: true,
-    target: ts.ScriptTarget.ES2015,
-    lib: ["lib.es2020.d.ts"],
-    types: [],
-    skipLibCheck: true,
-    ...options,
-  });
-  const errors = ts.getPreEmitDiagnostics(program);
-  if (errors.length > 0) {
-    throw new Error(
-      ts.formatDiagnostics(errors, {
-        getCanonicalFileName: (name) => name,
-        getCurrentDirectory: () => root,
-        getNewLine: () => "\n",
-      }),
-    );
-  }
-  const files: Files = {};
-  program.emit(undefined, (name, text) => (files[`${folder}/${path.basename(name)}`] = text));
-  return files;
-}
+/** Picks ES modules in a bundler, so that a bundle that also imports has one implementation. */
+const requireWrapper = (name: string): string => `"use strict";
+const loaded = require("#modules/${name}.js");
+module.exports = loaded.__esModule ? loaded.default : loaded;
+`;
 
-/** CommonJS with the types for run times, and ES modules for bundlers. */
 export function buildModules(): Files {
-  return {
-    ...compile("dist/cjs", { module: ts.ModuleKind.CommonJS, declaration: true }),
-    ...compile("dist/esm", { module: ts.ModuleKind.ES2015 }),
-    // The nearest manifest decides both of these.
-    "dist/esm/package.json": `${JSON.stringify({ type: "module", sideEffects: ["./auto.js"] })}\n`,
+  const source = fromRoot("polyfill/src");
+  const esm = compile(source, { module: ts.ModuleKind.ES2015 });
+  const cjs = compile(
+    source,
+    { module: ts.ModuleKind.CommonJS, declaration: true },
+    withoutDefaultExports,
+  );
+  // Some bundlers read sideEffects from the nearest manifest, and others from the root's.
+  const { sideEffects } = JSON.parse(fs.readFileSync(fromRoot("package.json"), "utf8"));
+  const files: Files = {
+    "dist/esm/package.json": `${JSON.stringify({ type: "module", sideEffects })}\n`,
+    "dist/node.mjs": esm("index.js").replace("./", "../"),
+    "dist/types/index.d.mts": esm("index.js"),
+    "dist/require/index.js": cjs("callable.js"),
   };
+  for (const name of ["auto", "implementation", "index", "ordered", "polyfill", "shim"]) {
+    const forRequire = name === "index" ? "callable" : name;
+    files[`dist/esm/${name}.js`] = esm(`${name}.js`);
+    files[`${name}.js`] = cjs(`${forRequire}.js`);
+    files[`dist/types/${name}.d.ts`] = cjs(`${forRequire}.d.ts`);
+  }
+  for (const name of ["implementation", "polyfill", "shim"]) {
+    files[`dist/require/${name}.js`] = requireWrapper(name);
+  }
+  return files;
 }

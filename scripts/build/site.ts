@@ -5,12 +5,17 @@ import { watch } from "chokidar";
 import pLimit from "p-limit";
 import { fromRoot } from "../paths.ts";
 import { runCommand } from "../user-error.ts";
+import { buildDownloads } from "./downloads.ts";
 import { replaceOutput } from "./files.ts";
 import { buildPlayground } from "./playground.ts";
 import { buildSpecPage } from "./spec-page.ts";
 
 async function buildSite(): Promise<void> {
-  replaceOutput("out", { ...(await buildSpecPage()), ...(await buildPlayground()) });
+  replaceOutput("out", {
+    ...(await buildSpecPage()),
+    ...(await buildPlayground()),
+    ...buildDownloads(),
+  });
 }
 
 function buildOnEveryChange(): void {

@@ -1,23 +1,19 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { checkTypes, typeTests } from "../../../polyfill/test/types/check.mjs";
 import { fromRoot } from "../../paths.ts";
-import { outputOf, pack, projectWith } from "../../test-support.mjs";
+import { outputOf, projectWith, tarball } from "../../test-support.mjs";
 
 describe("the package", () => {
   it("holds only what users need", () => {
-    const { files, size } = pack();
-    const expected = /^(dist\/.*|\w+\.(js|d\.ts)|package\.json|README\.md|LICENSE)$/;
+    const files = outputOf("tar", ["-tzf", tarball]).split("\n");
+    const { size } = fs.statSync(tarball);
+    const expected = /^package\/(dist\/.*|\w+\.js|package\.json|README\.md|LICENSE)$/;
     assert.deepEqual(
-      files.map(({ path }) => path).filter((path) => !expected.test(path)),
+      files.filter((path) => !expected.test(path)),
       [],
     );
     assert(size < 20_000, `the tarball has ${size} bytes`);
-  });
-
-  it("passes the es-shim API checker", () => {
-    // The checker's argument parser uses Object.groupBy and Set methods, which Node 20 lacks.
-    const checker = fromRoot("node_modules/@es-shims/api/api.mjs");
-    assert.match(outputOf("node", ["--require", "core-js/stable", checker]), /^# ok$/m);
   });
 
   describe("installed from its tarball", () => {

@@ -28,6 +28,12 @@ describe("the rendered spec", () => {
     );
   });
 
+  it("links to the tarball and both scripts, and only to files that exist", () => {
+    const files = html.match(/(?<=<a href=")(?!https:|#)[^"]+/g);
+    assert.equal(files.filter((file) => /\.(tgz|js)$/.test(file)).length, 3);
+    for (const file of files) assert(fs.existsSync(fromRoot("out", file)), file);
+  });
+
   it("carries no Ecma copyright or logo", () => {
     const print = fs.readFileSync(fromRoot("out/assets/css/print.css"), "utf8");
     assert.doesNotMatch(html + print, /© Ecma|ecma-logo|ecma-header/);
@@ -35,7 +41,7 @@ describe("the rendered spec", () => {
 
   it("is rebuilt on a change, and kept through a lint error", async () => {
     const cwd = copyOfProject();
-    const child = spawn(process.execPath, script("scripts/build/site.ts", "--watch"), { cwd });
+    const child = spawn(process.execPath, script("build/site.ts", "--watch"), { cwd });
     let log = "";
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (log += text));
     const page = () => fs.readFileSync(`${cwd}/out/index.html`, "utf8");

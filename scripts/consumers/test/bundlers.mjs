@@ -4,33 +4,61 @@ import fs from "node:fs";
 import { promisify } from "node:util";
 import esbuild from "esbuild";
 import { minify } from "terser";
+import { fileWith, outputOf } from "../../test-support.mjs";
+import { requireTool } from "./tools.mjs";
 
-export const bundlersFrom = (requireTool) => {
-  const webpack = async (cwd, entry, optimization) => {
-    const config = { mode: "production", context: cwd, entry: `./${entry}`, optimization };
-    const stats = await promisify(requireTool("webpack"))({ ...config, output: { path: cwd } });
-    if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString());
-    return fs.readFileSync(`${cwd}/main.js`, "utf8");
+async function webpack(cwd, entry, optimization) {
+  const config = { mode: "production", context: cwd, entry: `./${entry}`, optimization };
+  const stats = await promisify(requireTool("webpack"))({ ...config, output: { path: cwd } });
+  if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString());
+  return fs.readFileSync(`${cwd}/main.js`, "utf8");
+}
+
+const vite = (name) => async (cwd, entry) => {
+  // By path, because Vite 5 would give `require` its deprecated CommonJS API.
+  const { build } = requireTool(`./node_modules/${name}/dist/node/index.js`);
+  const options = {
+    write: false,
+    rollupOptions: { input: `${cwd}/${entry}` },
+    // Our .cjs programs stand in for dependencies, the only CommonJS that older Vites convert.
+    commonjsOptions: { include: [/node_modules/, /\.cjs$/] },
   };
-  return {
-    async esbuild(cwd, entry) {
-      const options = { bundle: true, minify: true, write: false };
-      return (await esbuild.build({ ...options, entryPoints: [`${cwd}/${entry}`] })).outputFiles[0]
-        .text;
-    },
-    webpack,
-    async "webpack and Terser"(cwd, entry) {
-      const bundle = await webpack(cwd, entry, { minimize: false });
-      return (await minify(bundle, { compress: { passes: 2 } })).code;
-    },
-    async Vite(cwd, entry) {
-      const { build } = requireTool("vite");
-      const options = { write: false, rollupOptions: { input: `${cwd}/${entry}` } };
-      return (await build({ root: cwd, logLevel: "error", build: options })).output[0].code;
-    },
-    async Browserify(cwd, entry) {
-      const bundler = requireTool("browserify")(`${cwd}/${entry}`);
-      return `${await promisify(bundler.bundle).call(bundler)}`;
-    },
-  };
+  // Vite sets NODE_ENV, which would reach every later test.
+  const { env } = process;
+  process.env = { ...env };
+  const { output } = await build({ root: cwd, logLevel: "error", build: options }).finally(
+    () => (process.env = env),
+  );
+  // Vite writes a module.
+  return `"use strict";${output[0].code}`;
 };
+
+export const bundlers = {
+  async esbuild(cwd, entry, options) {
+    const settings = { bundle: true, minify: true, write: false, ...options };
+    const { outputFiles } = await esbuild.build({ ...settings, entryPoints: [`${cwd}/${entry}`] });
+    return outputFiles[0].text;
+  },
+  webpack,
+  async "webpack and Terser"(cwd, entry) {
+    const bundle = await webpack(cwd, entry, { minimize: false });
+    return (await minify(bundle, { compress: { passes: 2 } })).code;
+  },
+  async "Rollup 4"(cwd, entry) {
+    const plugins = ["node-resolve", "commonjs"].map((name) =>
+      requireTool(`@rollup/plugin-${name}`)(),
+    );
+    const bundle = await requireTool("rollup").rollup({ input: `${cwd}/${entry}`, plugins });
+    return (await bundle.generate({ format: "iife", name: "app" })).output[0].code;
+  },
+  "Vite 5": vite("vite5"),
+  "Vite 7": vite("vite7"),
+  "Vite 8": vite("vite"),
+  async Browserify(cwd, entry) {
+    const bundler = requireTool("browserify")(`${cwd}/${entry}`);
+    return `${await promisify(bundler.bundle).call(bundler)}`;
+  },
+};
+
+/** A bundle runs in another folder, where nothing is installed. */
+export const outputOfBundle = (code, ...args) => outputOf("node", [fileWith(code), ...args]);

@@ -1,33 +1,15 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import ts from "typescript";
 import { checkTypes, typeTests } from "../../../polyfill/test/types/check.mjs";
 import { requireEngine } from "../../conformance/locate.ts";
-import { fromRoot } from "../../paths.ts";
-import { installSidePackages } from "../../side-packages.ts";
-import { copyOfProject, fileWith, outputOf, pack, projectWith } from "../../test-support.mjs";
-import { bundlersFrom } from "./bundlers.mjs";
+import { editFile, folderWith, outputOf, projectWith, tarball } from "../../test-support.mjs";
 import { expected, programs } from "./programs.mjs";
-
-const tools = fromRoot("scripts/consumers/tools");
-const tool = (name) => `${tools}/node_modules/${name}`;
-
-/** How many functions a bundle's functions create when called, the wrappers that run once aside. */
-function closuresPerCall(node, isInFunction = false) {
-  const isFunction = ts.isFunctionLike(node) && node.parameters.length > 0;
-  let count = isFunction && isInFunction ? 1 : 0;
-  node.forEachChild((child) => void (count += closuresPerCall(child, isInFunction || isFunction)));
-  return count;
-}
+import { requireTool, tool } from "./tools.mjs";
 
 describe("the packed tarball", function () {
   this.timeout(600_000);
-  let cwd, requireTool, bundlers;
-  before(() => {
-    requireTool = installSidePackages(tools);
-    bundlers = bundlersFrom(requireTool);
-    cwd = projectWith(programs);
-  });
+  let cwd;
+  before(() => (cwd = projectWith(programs)));
 
   for (const [engine, ...args] of [["node"], ["bun"], ["deno", "run", "--allow-read"]]) {
     for (const file of ["app.mjs", "app.cjs", "mixed.mjs"]) {
@@ -38,36 +20,6 @@ describe("the packed tarball", function () {
       });
     }
   }
-
-  // A bundle runs in another folder, where nothing is installed.
-  const outputOfBundle = (code, ...args) => outputOf("node", [fileWith(code), ...args]);
-
-  for (const name of ["esbuild", "webpack", "webpack and Terser", "Vite"]) {
-    describe(`built by ${name}`, () => {
-      for (const file of ["app.mjs", "app.cjs", "mixed.mjs"]) {
-        it(`runs ${file}`, async () =>
-          assert.equal(outputOfBundle(await bundlers[name](cwd, file)), expected));
-      }
-
-      it("keeps the auto import", async () =>
-        assert.equal(outputOfBundle(await bundlers[name](cwd, "auto-only.mjs")), "10"));
-
-      it("has no shim in the plain import, and makes no closure per call", async () => {
-        const code = await bundlers[name](cwd, "plain-only.mjs");
-        assert.equal(outputOfBundle(code, "15"), "10");
-        assert.doesNotMatch(code, /cannot be installed/);
-        // A helper that a minifier has inlined as a closure is 100 times slower on JavaScriptCore.
-        assert.equal(
-          closuresPerCall(ts.createSourceFile("", code, ts.ScriptTarget.Latest)),
-          0,
-          code,
-        );
-      });
-    });
-  }
-
-  it("runs app.cjs built by Browserify", async () =>
-    assert.equal(outputOfBundle(await bundlers.Browserify(cwd, "app.cjs")), expected));
 
   it("runs app.cjs under Jest", () => {
     fs.writeFileSync(
@@ -96,17 +48,37 @@ describe("the packed tarball", function () {
   }
 
   it("satisfies are-the-types-wrong", () =>
-    assert.match(outputOf(tool(".bin/attw"), [pack().tarball]), /No problems found/));
+    assert.match(outputOf(tool(".bin/attw"), [tarball]), /No problems found/));
 
-  // The es-shim checker takes no conditions in "exports" unless they are in an array.
-  it("satisfies publint, apart from its advice against arrays", async () => {
-    const { publint } = requireTool("publint");
-    const tarball = new Uint8Array(fs.readFileSync(pack().tarball)).buffer;
-    const { messages } = await publint({ pack: { tarball } });
-    assert.deepEqual(
-      new Set(messages.map(({ code }) => code)),
-      new Set(["EXPORTS_FALLBACK_ARRAY_USE"]),
-    );
+  it("leaves publint nothing to say", async () => {
+    const pack = { tarball: new Uint8Array(fs.readFileSync(tarball)).buffer };
+    const { messages } = await requireTool("publint").publint({ pack, strict: true });
+    assert.deepEqual(messages, []);
+  });
+
+  it("behaves as the es-shim API checker demands", () => {
+    const copy = folderWith();
+    fs.cpSync(`${cwd}/node_modules/math-clamp`, copy, { recursive: true });
+    // The checker wants the conditions in arrays, which publint refuses. It loads files by path.
+    editFile(`${copy}/package.json`, `"exports"`, `"unchecked"`);
+    // Its argument parser uses Object.groupBy and Set methods, which Node 20 lacks.
+    const args = ["--require", tool("core-js/stable"), tool("@es-shims/api/api.mjs")];
+    assert.match(outputOf("node", args, { cwd: copy }), /^# ok$/m);
+  });
+
+  describe("beside the real core-js", () => {
+    const oursIsLast = (...modules) => {
+      const loads = modules.map((name) => `require(${JSON.stringify(name)});`).join("");
+      const code = `${loads} Math.clamp === require("math-clamp").clamp`;
+      return outputOf("node", ["-p", code], { cwd }) === "true";
+    };
+
+    it("replaces core-js's function", () =>
+      assert(oursIsLast(tool("core-js/full"), "math-clamp/auto")));
+    it("is overwritten by a later core-js/full", () =>
+      assert(!oursIsLast("math-clamp/auto", tool("core-js/full"))));
+    it("survives a later core-js/stable", () =>
+      assert(oursIsLast("math-clamp/auto", tool("core-js/stable"))));
   });
 
   describe("under SES", () => {
@@ -130,20 +102,5 @@ describe("the packed tarball", function () {
         ),
         /Math is frozen.*import \{ clamp \}/,
       ));
-  });
-});
-
-describe("a git URL", function () {
-  this.timeout(600_000);
-
-  it("installs, and builds the package as it does", () => {
-    const repository = copyOfProject();
-    fs.unlinkSync(`${repository}/node_modules`);
-    const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-    for (const args of [["init"], ["add", "."], [...identity, "commit", "--message", "Copy"]]) {
-      outputOf("git", args, { cwd: repository });
-    }
-    const cwd = projectWith(programs, `git+file://${repository}`);
-    assert.equal(outputOf("node", ["mixed.mjs"], { cwd }), expected);
   });
 });

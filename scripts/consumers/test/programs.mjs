@@ -1,5 +1,8 @@
 // Users' programs. The two apps and mixed.mjs print `expected`.
 
+import fs from "node:fs";
+import { fromRoot } from "../../paths.ts";
+
 const report = `
 const refusesNew = (() => { try { new Math.clamp(1); } catch { return true; } })();
 console.log(JSON.stringify([
@@ -25,7 +28,31 @@ const getPolyfill = require("math-clamp/polyfill"), shim = require("math-clamp/s
 
 export const expected = JSON.stringify([10, "clamp", 3, true, true, 0, false, true, true, true]);
 
+// Nothing here uses a result, so a bundler is free to drop what it takes to have no effect.
+export const installers = Object.fromEntries(
+  Object.entries({
+    "auto.mjs": `import "math-clamp/auto";`,
+    "auto.cjs": `require("math-clamp/auto");`,
+    "shim.mjs": `import shim from "math-clamp/shim"; shim();`,
+    "shim.cjs": `require("math-clamp/shim")();`,
+    "script.mjs": `import "math-clamp/dist/math-clamp.min.js";`,
+    "script.cjs": `require("math-clamp/dist/math-clamp.min.js");`,
+    "es5-script.mjs": `import "math-clamp/dist/math-clamp.es5.js";`,
+    "es5-script.cjs": `require("math-clamp/dist/math-clamp.es5.js");`,
+  }).map(([file, code]) => [file, `${code} console.log(Math.clamp(15, null, 10));`]),
+);
+
+/** The README's first example, printing what its comments promise. */
+const example = /```js\n(.*?)```/s.exec(fs.readFileSync(fromRoot("README.md"), "utf8"))[1];
+export const readmeResults = example.match(/(?<=\/\/ (→|throws) ).*/g).join("\n");
+const readme = example.replace(
+  /^(.*); \/\/ (→|throws) .*/gm,
+  "try { console.log($1); } catch (error) { console.log(error.name); }",
+);
+
 export const programs = {
+  ...installers,
+  "readme.mjs": readme,
   "app.mjs": imports + report,
   "app.cjs": requires + report,
   // One file imports and another requires, as when a dependency uses the package too.
@@ -35,7 +62,5 @@ export const programs = {
     if (required !== clamp) throw new Error("two implementations");
     import "./app.cjs";`,
   "required.cjs": `module.exports = require("math-clamp").clamp;`,
-  // Nothing here uses an export, so only "sideEffects" keeps the import.
-  "auto-only.mjs": `import "math-clamp/auto"; console.log(Math.clamp(15, null, 10));`,
   "plain-only.mjs": `import { clamp } from "math-clamp"; console.log(clamp(Number(process.argv[2]), null, 10));`,
 };

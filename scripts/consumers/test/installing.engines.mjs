@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { promisify } from "node:util";
+import { requireEngine } from "../../conformance/locate.ts";
+import { fromRoot } from "../../paths.ts";
+import { folderWith, outputOf, run, tarball, useServer } from "../../test-support.mjs";
+import { bundlers, outputOfBundle } from "./bundlers.mjs";
+import { expected, programs, readmeResults } from "./programs.mjs";
+import { tool } from "./tools.mjs";
+
+/** Makes a repository of the sources. Its path has no space, which Yarn 1 cannot clone from. */
+function commitSources(cwd) {
+  const git = (...args) => outputOf("git", args, { cwd });
+  git("init");
+  git("--work-tree", fromRoot(), "add", "--all");
+  git(
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.invalid",
+    "commit",
+    "--message",
+    "Copy",
+  );
+  git("reset", "--hard");
+}
+
+describe("installing", function () {
+  this.timeout(600_000);
+  const site = useServer(fromRoot("out"));
+  let repository;
+  before(() => commitSources((repository = fs.mkdtempSync(path.join(os.tmpdir(), "clamp-")))));
+  after(() => fs.rmSync(repository, { recursive: true }));
+  const sources = {
+    "the tarball": () => tarball,
+    "the tarball's URL": () => site(path.basename(tarball)),
+    git: () => `git+file://${repository}`,
+  };
+  const managers = {
+    npm: () => ["npm", "install", "--no-audit", "--no-fund"],
+    pnpm: () => [tool(".bin/pnpm"), "add", "--store-dir", folderWith()],
+    "Yarn 1": () => [tool(".bin/yarn"), "add", "--non-interactive", "--cache-folder", folderWith()],
+    Bun: () => [requireEngine("bun").path, "add", "--cache-dir", folderWith()],
+  };
+
+  for (const [source, getSource] of Object.entries(sources)) {
+    for (const manager of source === "git" ? ["npm", "Yarn 1"] : Object.keys(managers)) {
+      it(`${source} with ${manager} gives the README's results, bundled or not`, async () => {
+        const cwd = folderWith({ "package.json": `{ "private": true }`, ...programs });
+        const [command, ...args] = managers[manager]();
+        // Not synchronously, because this process is the server.
+        await promisify(execFile)(command, [...args, getSource()], { cwd });
+        assert.equal(outputOf("node", ["mixed.mjs"], { cwd }), expected);
+        assert.equal(outputOf("node", ["readme.mjs"], { cwd }), readmeResults);
+        for (const name of ["Vite 7", "Rollup 4"]) {
+          assert.equal(outputOfBundle(await bundlers[name](cwd, "readme.mjs")), readmeResults);
+        }
+      });
+    }
+  }
+
+  it("npm ci prints no warning", () => {
+    const { status, stderr } = run("npm", ["ci", "--no-audit"], { cwd: repository });
+    assert.equal(status, 0, stderr);
+    assert.doesNotMatch(stderr, /warn/i);
+  });
+});

@@ -1,0 +1,17 @@
+// node scripts/run.mjs FOLDER/FILE.ts [arguments]
+//
+// Runs one of our TypeScript commands. This file is JavaScript so that a Node which is too old for
+// the TypeScript loader can still say so.
+
+const [major, minor] = process.versions.node.split(".").map(Number);
+
+// The loader imports util.parseEnv.
+if (major < 20 || (major === 20 && minor < 12) || (major === 21 && minor < 7)) {
+  const needed = major === 21 ? "21.7" : "20.12";
+  console.error(`Building math-clamp needs Node ${needed} or later, not ${process.versions.node}`);
+  process.exit(2);
+}
+
+const [file] = process.argv.splice(2, 1);
+await import("@oxc-node/core/register");
+await import(`./${file}`);
