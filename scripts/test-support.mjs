@@ -7,8 +7,8 @@ import os from "node:os";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
-import { launchChromium } from "./conformance/browser-host.ts";
-import { requireEngine } from "./conformance/locate.ts";
+import { launchChromium } from "./engines/browser-host.ts";
+import { requireEngine } from "./engines/locate.ts";
 import { fromRoot, root } from "./paths.ts";
 
 let scratch;

@@ -10,7 +10,7 @@ import {
   type InstalledEngine,
   missingEngines,
   requireEngine,
-} from "../conformance/locate.ts";
+} from "../engines/locate.ts";
 import { readOwnPolyfill } from "../conformance/polyfills.ts";
 import { fromRoot } from "../paths.ts";
 import { showProgress } from "../progress.ts";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import validate from "test262-harness/lib/validator.js";
-import type { Output } from "./process.ts";
-import type { Host } from "./shell-host.ts";
+import type { Output } from "../engines/process.ts";
+import type { Host } from "../engines/shell-host.ts";
 import type { Test } from "./suite.ts";
 
 export type Program = Pick<Test, "preamble" | "body"> & Partial<Pick<Test, "attrs">>;

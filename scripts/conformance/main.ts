@@ -3,10 +3,10 @@
 import os from "node:os";
 import { showProgress } from "../progress.ts";
 import { runCommand, UserError } from "../user-error.ts";
-import { howToGet, missingEngines } from "./locate.ts";
+import { howToGet, listEngines, missingEngines } from "../engines/locate.ts";
 import { parseFlags, toPlan, usage } from "./options.ts";
 import { runPlan } from "./plan.ts";
-import { formatReport, isUnimplemented, listEngines } from "./report.ts";
+import { formatReport, isUnimplemented } from "./report.ts";
 import type { Run } from "./run.ts";
 
 const interruption = new AbortController();

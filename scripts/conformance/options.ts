@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
 import { fromUser } from "../paths.ts";
 import { UserError } from "../user-error.ts";
-import { engines } from "./engines.ts";
-import { findCommand, findEngine, type InstalledEngine, requireEngine } from "./locate.ts";
+import { engines } from "../engines/table.ts";
+import { findCommand, findEngine, type InstalledEngine, requireEngine } from "../engines/locate.ts";
 import type { Plan } from "./plan.ts";
 import { readPolyfill } from "./polyfills.ts";
 

@@ -3,12 +3,13 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import pLimit from "p-limit";
-import { openBrowser } from "./browser-host.ts";
-import type { InstalledEngine } from "./locate.ts";
+import { openBrowser } from "../engines/browser-host.ts";
+import type { InstalledEngine } from "../engines/locate.ts";
 import { readOwnPolyfill } from "./polyfills.ts";
-import { probe, readVersion } from "./probe.ts";
+import { readVersion } from "../engines/version.ts";
+import { probe } from "./probe.ts";
 import { type Polyfill, type ProbedEngine, type Run, runSuite } from "./run.ts";
-import { type Host, openShell } from "./shell-host.ts";
+import { type Host, openShell } from "../engines/shell-host.ts";
 import { loadSuite, readHarness, type SuiteOptions } from "./suite.ts";
 
 export interface Plan extends SuiteOptions {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fromRoot } from "../paths.ts";
 import { UserError } from "../user-error.ts";
-import type { Engine } from "./engines.ts";
+import type { Engine } from "../engines/table.ts";
 import type { Polyfill } from "./run.ts";
 
 function decode(bytes: Buffer): string {

@@ -1,9 +1,7 @@
-import fs from "node:fs";
 import { UserError } from "../user-error.ts";
 import { execute } from "./execute.ts";
-import type { InstalledEngine } from "./locate.ts";
-import { runProcess, type Supervision } from "./process.ts";
-import type { Host } from "./shell-host.ts";
+import type { InstalledEngine } from "../engines/locate.ts";
+import type { Host } from "../engines/shell-host.ts";
 
 /** For each test262 feature that the suite names, an ES5 expression that is true if it works. */
 export const featureChecks: Record<string, string> = {
@@ -49,20 +47,4 @@ export async function probe(
     );
   }
   return features.filter((name) => !output.stdout.includes(`<has ${name}>`));
-}
-
-export async function readVersion(
-  engine: InstalledEngine,
-  supervision: Supervision,
-): Promise<string> {
-  const ask = async (command: string, args: string[]): Promise<string> =>
-    (await runProcess(command, args, supervision, engine.env)).stdout;
-  const askDpkg = async (): Promise<string> => {
-    const [owner] = (await ask("dpkg-query", ["--search", fs.realpathSync(engine.path)])).split(
-      ":",
-    );
-    return owner ? ask("dpkg-query", ["--show", "--showformat=${Version}", owner]) : "";
-  };
-  const text = await (engine.versionArgs ? ask(engine.path, engine.versionArgs) : askDpkg());
-  return (engine.versionPattern ?? /(\d+(?:\.\d+)+)/).exec(text)?.[1] ?? "unknown";
 }

@@ -1,21 +1,10 @@
 import path from "node:path";
 import { markdownTable } from "markdown-table";
-import { engines } from "./engines.ts";
-import { findEngine, howToGet } from "./locate.ts";
 import { defaultTimeoutSeconds } from "./options.ts";
 import type { Plan } from "./plan.ts";
 import type { Finding, Run } from "./run.ts";
 
 export const isUnimplemented = (run: Run): boolean => run.subject === "native" && !run.hasNative;
-
-export const listEngines = (): string =>
-  markdownTable([
-    ["Engine", "Found at"],
-    ...engines.map((engine) => [
-      engine.name,
-      findEngine(engine) ?? `not found: ${howToGet(engine)}`,
-    ]),
-  ]);
 
 function counts({ passed, failed, skipped, expectedFailures: { length: expected } }: Run): string {
   return [

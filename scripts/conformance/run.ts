@@ -2,9 +2,9 @@ import path from "node:path";
 import type { LimitFunction } from "p-limit";
 import { execute, loadPolyfill } from "./execute.ts";
 import { expectedFailures } from "./expected-failures.ts";
-import type { InstalledEngine } from "./locate.ts";
+import type { InstalledEngine } from "../engines/locate.ts";
 import { setUp } from "./probe.ts";
-import type { Host } from "./shell-host.ts";
+import type { Host } from "../engines/shell-host.ts";
 import type { Test } from "./suite.ts";
 
 export interface ProbedEngine extends InstalledEngine {

@@ -15,13 +15,6 @@ declare module "test262-stream" {
   export default Test262Stream;
 }
 
-declare module "eshost" {
-  export function createAgent(
-    type: string,
-    options: { hostPath: string },
-  ): Promise<{ compile(source: string): string }>;
-}
-
 declare module "test262-harness/lib/validator.js" {
   import type { StreamedTest } from "test262-stream";
 

@@ -4,10 +4,9 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import esbuild from "esbuild";
-import { findCommand, missingEngines } from "../conformance/locate.ts";
-import { listEngines } from "../conformance/report.ts";
 import { installSidePackages } from "../side-packages.ts";
 import { runCommand } from "../user-error.ts";
+import { findCommand, listEngines, missingEngines } from "./locate.ts";
 
 const here = import.meta.dirname;
 const bin = path.join(here, "bin");

@@ -3,7 +3,7 @@
 import vm from "node:vm";
 import { execute } from "../conformance/execute.ts";
 import type { Test } from "../conformance/suite.ts";
-import { vmHost } from "../conformance/vm-host.ts";
+import { vmHost } from "../engines/vm-host.ts";
 import { type Algorithm, interpret } from "./interpret.ts";
 import { type Completion, errorTypes } from "./phrases.ts";
 

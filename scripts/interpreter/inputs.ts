@@ -1,7 +1,7 @@
 // Arguments on which two clamps are most likely to differ.
 
 import { createHash } from "node:crypto";
-import { isHtmlDda } from "../conformance/vm-host.ts";
+import { isHtmlDda } from "../engines/vm-host.ts";
 
 const smallestNormal = 2 ** -1022;
 const magnitudes = [

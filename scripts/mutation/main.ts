@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import esbuild from "esbuild";
 import { execute, loadPolyfill } from "../conformance/execute.ts";
 import { loadSuite } from "../conformance/suite.ts";
-import { vmHost } from "../conformance/vm-host.ts";
+import { vmHost } from "../engines/vm-host.ts";
 import { edgeTriples } from "../interpreter/inputs.ts";
 import { showCall, subjectFrom } from "../interpreter/outcomes.ts";
 import { fromRoot } from "../paths.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
-import { findCommand } from "../../conformance/locate.ts";
+import { findCommand } from "../../engines/locate.ts";
 import { copyOfProject, folderWith, run } from "../../test-support.mjs";
 
 it("npm start, with no engine but Node, builds, runs the suite and points to the spec", () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { fileWith, until } from "../../test-support.mjs";
-import { engines } from "../engines.ts";
-import { requireEngine } from "../locate.ts";
+import { engines } from "../../engines/table.ts";
+import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
 import { readOwnPolyfill } from "../polyfills.ts";
 import { processesWith, suiteWith, test262, test262Json } from "./support.mjs";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
 import { fileWith, folderWith, run, until } from "../../test-support.mjs";
-import { requireEngine } from "../locate.ts";
+import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
 import { readOwnPolyfill } from "../polyfills.ts";
 import { processesWith, suiteWith, test262, test262Json } from "./support.mjs";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { checkTypes, typeTests } from "../../../polyfill/test/types/check.mjs";
-import { requireEngine } from "../../conformance/locate.ts";
+import { requireEngine } from "../../engines/locate.ts";
 import { editFile, folderWith, outputOf, projectWith, tarball } from "../../test-support.mjs";
 import { expected, programs } from "./programs.mjs";
 import { requireTool, tool } from "./tools.mjs";

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
-import { requireEngine } from "../../conformance/locate.ts";
+import { requireEngine } from "../../engines/locate.ts";
 import { fromRoot } from "../../paths.ts";
 import { folderWith, outputOf, run, tarball, useServer } from "../../test-support.mjs";
 import { bundlers, outputOfBundle } from "./bundlers.mjs";

@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
+import { markdownTable } from "markdown-table";
 import { fromRoot } from "../paths.ts";
 import { UserError } from "../user-error.ts";
-import { type Engine, engines } from "./engines.ts";
+import { type Engine, engines } from "./table.ts";
 
 export interface InstalledEngine extends Engine {
   path: string;
@@ -51,3 +52,12 @@ export function requireEngine(name: string, givenPath?: string): InstalledEngine
   if (!found) throw new UserError(`${name} is not installed: ${howToGet(engine)}`);
   return { ...engine, path: found };
 }
+
+export const listEngines = (): string =>
+  markdownTable([
+    ["Engine", "Found at"],
+    ...engines.map((engine) => [
+      engine.name,
+      findEngine(engine) ?? `not found: ${howToGet(engine)}`,
+    ]),
+  ]);
