@@ -29,7 +29,7 @@ export default defineConfig(
   },
   {
     files: ["test262/harness/*.js"],
-    languageOptions: { globals: readonly("assert", "Test262Error", "Reflect") },
+    languageOptions: { globals: readonly("assert", "print", "Test262Error", "Reflect") },
     rules: {
       "no-redeclare": ["error", { builtinGlobals: false }],
       // ES5 has no catch without a binding.
@@ -40,13 +40,11 @@ export default defineConfig(
     files: ["test262/test/**/*.js"],
     languageOptions: {
       globals: {
-        ...readonly("$262", "assert", "isConstructor", "Test262Error", "verifyProperty"),
+        ...readonly("$262", "assert", "isConstructor", "NaNs", "Test262Error", "verifyProperty"),
         ...readonly("BigInt", "Proxy", "Symbol"),
       },
     },
     rules: {
-      // The runner puts each test in a try block, where strict ES5 allows no declared function.
-      "func-style": ["error", "expression"],
       // Function("return this") is how an ES5 test reaches the global object.
       "no-new-func": "off",
     },

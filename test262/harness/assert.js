@@ -3,7 +3,7 @@
 
 /*---
 description: The assertions that these tests use
-defines: [assert]
+defines: [assert, compareArray]
 ---*/
 
 function assert(condition, message) {
@@ -11,7 +11,7 @@ function assert(condition, message) {
 }
 
 assert.fail = function (message, detail) {
-  throw new Test262Error(message ? message + ": " + detail : detail);
+  throw new Test262Error(message ? String(message) + ": " + detail : detail);
 };
 
 assert.show = function (value) {
@@ -44,8 +44,30 @@ assert.throws = function (ErrorType, action, message) {
   try {
     action();
   } catch (error) {
-    if (Object(error) === error && error.constructor === ErrorType) return;
-    got = String(error);
+    var isObject = typeof error === "object" && error !== null;
+    if (isObject && error.constructor === ErrorType) return;
+    got = isObject ? String(error) : assert.show(error);
   }
-  assert.fail(message, "expected a " + ErrorType.prototype.name + ", got " + got);
+  assert.fail(
+    message,
+    "expected a " + (ErrorType.name || ErrorType.prototype.name) + ", got " + got
+  );
+};
+
+function compareArray(actual, expected) {
+  var index = 0;
+  while (index < actual.length && assert.isSameValue(actual[index], expected[index])) index++;
+  return actual.length === expected.length && !(index < actual.length);
+}
+
+assert.compareArray = function (actual, expected, message) {
+  if (Object(actual) !== actual || Object(expected) !== expected) {
+    assert.fail(message, "assert.compareArray needs two objects");
+  }
+  var list = function (values) {
+    return "[" + Array.prototype.map.call(values, assert.show).join(", ") + "]";
+  };
+  if (!compareArray(actual, expected)) {
+    assert.fail(message, "expected " + list(expected) + ", got " + list(actual));
+  }
 };

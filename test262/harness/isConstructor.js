@@ -15,7 +15,6 @@ function isConstructor(candidate) {
     Reflect.construct(Object, [], candidate);
     return true;
   } catch (error) {
-    if (error instanceof TypeError) return false;
-    throw error;
+    return false;
   }
 }

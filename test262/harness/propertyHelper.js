@@ -7,35 +7,74 @@ defines: [verifyProperty]
 ---*/
 
 /* exported verifyProperty */
-function verifyProperty(object, key, expected) {
-  var descriptor = Object.getOwnPropertyDescriptor(object, key);
-  assert.notSameValue(descriptor, undefined, key + " is an own property");
-
-  Object.keys(expected).forEach(function (field) {
-    assert.sameValue(descriptor[field], expected[field], field + " in the descriptor of " + key);
-  });
+var verifyProperty = (function () {
+  // Captured, because checking one of these functions deletes it.
+  var describe = Object.getOwnPropertyDescriptor;
+  var define = Object.defineProperty;
+  var namesOf = Object.getOwnPropertyNames;
+  var isArray = Array.isArray;
 
   // A refusal is a TypeError in strict code and silent otherwise; only the effect matters.
-  var attempt = function (action) {
+  function attempt(action) {
     try {
       action();
     } catch (error) {
-      if (!(error instanceof TypeError)) throw error;
+      if (!(error instanceof TypeError)) assert.fail("", "expected a TypeError, got " + error);
     }
+  }
+
+  function actsEnumerable(object, key) {
+    for (var name in object) if (name === key) return true;
+    return typeof key !== "string" && describe(object, key).enumerable;
+  }
+
+  function actsWritable(object, key) {
+    var before = object[key];
+    var marker = key === "length" && isArray(object) ? before + 1 : "written by verifyProperty";
+    attempt(function () {
+      object[key] = marker;
+    });
+    var isWritten = object[key] === marker;
+    if (isWritten) object[key] = before;
+    return isWritten;
+  }
+
+  function actsConfigurable(object, key) {
+    attempt(function () {
+      delete object[key];
+    });
+    return describe(object, key) === undefined;
+  }
+
+  return function (object, key, expected, options) {
+    assert(arguments.length >= 3, "verifyProperty takes an object, a key and a descriptor");
+    var label = String(key);
+    var actual = describe(object, key);
+    if (expected === undefined) {
+      assert.sameValue(actual, undefined, label + " is no own property");
+      return true;
+    }
+    assert.notSameValue(actual, undefined, label + " is an own property");
+    assert(typeof expected === "object" && expected !== null, "the descriptor is an object");
+    var known = { value: 1, writable: 1, enumerable: 1, configurable: 1, get: 1, set: 1 };
+    for (var fields = namesOf(expected), i = 0; i < fields.length; i++) {
+      assert(known[fields[i]] === 1, fields[i] + " is a field of a descriptor");
+    }
+
+    if (describe(expected, "value")) {
+      assert.sameValue(actual.value, expected.value, "value in the descriptor of " + label);
+      assert.sameValue(object[key], expected.value, label + " when read");
+    }
+    var verifyAttribute = function (name, actsSo) {
+      if (!describe(expected, name) || expected[name] === undefined) return;
+      assert.sameValue(actual[name], expected[name], name + " in the descriptor of " + label);
+      assert.sameValue(actsSo(object, key), expected[name], label + " behaves as " + name);
+    };
+    verifyAttribute("enumerable", actsEnumerable);
+    verifyAttribute("writable", actsWritable);
+    verifyAttribute("configurable", actsConfigurable);
+
+    if (options && options.restore) define(object, key, actual);
+    return true;
   };
-
-  var isListed = Object.keys(object).indexOf(key) !== -1;
-  assert.sameValue(isListed, descriptor.enumerable, key + " behaves as enumerable");
-
-  var marker = {};
-  attempt(function () {
-    object[key] = marker;
-  });
-  assert.sameValue(object[key] === marker, descriptor.writable, key + " behaves as writable");
-
-  attempt(function () {
-    delete object[key];
-  });
-  var isDeleted = Object.getOwnPropertyDescriptor(object, key) === undefined;
-  assert.sameValue(isDeleted, descriptor.configurable, key + " behaves as configurable");
-}
+})();

@@ -2,16 +2,28 @@
 // This code is governed by the BSD license found in the LICENSE file.
 
 /*---
-description: The error that a failed assertion throws
-defines: [Test262Error]
+description: The ways in which a test fails
+defines: [Test262Error, $DONOTEVALUATE]
 ---*/
 
 function Test262Error(message) {
-  this.message = message === undefined ? "" : message;
+  var error = this instanceof Test262Error ? this : Object.create(Test262Error.prototype);
+  error.message = message || "";
+  return error;
 }
+
+Test262Error.thrower = function (message) {
+  throw new Test262Error(message);
+};
 
 Test262Error.prototype.name = "Test262Error";
 
 Test262Error.prototype.toString = function () {
   return "Test262Error: " + this.message;
 };
+
+/* exported $DONOTEVALUATE */
+function $DONOTEVALUATE() {
+  // A primitive, so that no negative test can be expecting it.
+  throw "the test was evaluated, though it must not parse";
+}
