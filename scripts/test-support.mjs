@@ -7,7 +7,7 @@ import os from "node:os";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
-import { launchChromium } from "./engines/browser-host.ts";
+import { launchBrowser } from "./engines/browser-host.ts";
 import { requireEngine } from "./engines/locate.ts";
 import { fromRoot, root } from "./paths.ts";
 
@@ -73,13 +73,19 @@ export async function until(condition, message) {
   }
 }
 
-/** Starts Chromium for the tests of this `describe`, and returns a function that opens a page. */
-export function useChromium() {
+/** Starts a browser for the tests of this `describe`, and returns a function that opens a page. */
+export function useBrowser(name = "chromium") {
+  const pages = [];
   let browser;
-  before(async () => (browser = await launchChromium(requireEngine("chromium").path)));
-  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  before(async () => {
+    browser = await launchBrowser(requireEngine(name), {
+      scratch: folderWith(),
+      timeoutSeconds: 60,
+    });
+  });
+  afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));
   after(() => browser?.close());
-  return (options) => browser.newPage(options);
+  return async () => pages[pages.push(await browser.newPage()) - 1];
 }
 
 const contentTypes = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };

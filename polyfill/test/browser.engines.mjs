@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { expected, programs } from "../../scripts/consumers/test/programs.mjs";
 import { fromRoot } from "../../scripts/paths.ts";
-import { folderWith, projectWith, useChromium, useServer } from "../../scripts/test-support.mjs";
+import { folderWith, projectWith, useBrowser, useServer } from "../../scripts/test-support.mjs";
 
 const policy = "default-src 'none'; script-src 'self'; worker-src 'self'";
 const files = {
@@ -16,7 +16,7 @@ const files = {
 };
 
 describe("in Chromium, under a strict Content Security Policy", () => {
-  const newPage = useChromium();
+  const newPage = useBrowser();
   const site = useServer(folderWith(files), { "content-security-policy": policy });
   let page;
   beforeEach(async () => {
@@ -71,7 +71,7 @@ describe("in Chromium, under a strict Content Security Policy", () => {
 });
 
 describe("in Chromium, with the import map of docs/usage.md", () => {
-  const newPage = useChromium();
+  const newPage = useBrowser();
   const usage = fs.readFileSync(fromRoot("docs/usage.md"), "utf8");
   const [importMap] = /<script type="importmap">.*?<\/script>/s.exec(usage);
   const site = useServer(

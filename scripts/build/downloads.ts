@@ -8,7 +8,6 @@ import type { Files } from "./files.ts";
 
 /** The two scripts and the tarball, which installs with no build. */
 export function buildDownloads(): Files {
-  if (!fs.existsSync(fromRoot("dist"))) throw new UserError("dist/ is missing: run npm run build");
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "math-clamp-"));
   try {
     const args = ["pack", "--ignore-scripts", "--loglevel", "error", "--pack-destination", folder];

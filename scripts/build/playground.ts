@@ -1,12 +1,11 @@
 import path from "node:path";
 import { fragment } from "ecmarkdown";
-import esbuild from "esbuild";
 import { loadSuite } from "../conformance/suite.ts";
 import { runSuiteOnSteps } from "../interpreter/coverage.ts";
 import { show } from "../interpreter/literals.ts";
 import { type Example, readFromDisk, readSpec } from "../interpreter/source.ts";
-import { fromRoot } from "../paths.ts";
 import type { Files } from "./files.ts";
+import { buildPageScript } from "./page-script.ts";
 
 const field = (name: string): string =>
   `<label><var>${name}</var><input name="${name}" placeholder="undefined" aria-describedby="hint"
@@ -31,7 +30,7 @@ function step(text: string, testFiles: string[]): string {
 
 export async function buildPlayground(): Promise<Files> {
   const { algorithm, examples } = readSpec();
-  const tests = await loadSuite();
+  const tests = loadSuite();
   const { steps } = await runSuiteOnSteps(algorithm, tests);
   const parts: Record<string, string[]> = {
     fields: algorithm.parameters.map(field),
@@ -39,25 +38,15 @@ export async function buildPlayground(): Promise<Files> {
     steps: algorithm.steps.map(({ text }, index) => step(text, [...(steps[index]?.takenBy ?? [])])),
   };
 
-  // A classic script, because browsers refuse modules in a page opened from disk.
-  const { outputFiles } = await esbuild.build({
-    entryPoints: [fromRoot("spec/playground/main.ts")],
-    absWorkingDir: fromRoot(),
-    define: { ALGORITHM: JSON.stringify(algorithm) },
-    bundle: true,
-    format: "iife",
-    write: false,
-  });
-
   return {
     "out/playground/index.html": readFromDisk("spec/playground/index.html").replace(
       /<!-- (\w+) -->/g,
       (comment, name: string) => parts[name]?.join("\n") ?? comment,
     ),
     "out/playground/style.css": readFromDisk("spec/playground/style.css"),
-    "out/playground/main.js": outputFiles.map(({ text }) => text).join(""),
-    ...Object.fromEntries(
-      tests.map(({ file }) => [`out/test262/${file}`, readFromDisk(`test262/${file}`)]),
-    ),
+    "out/playground/main.js": await buildPageScript("spec/playground/main.ts", {
+      ALGORITHM: algorithm,
+    }),
+    ...Object.fromEntries(tests.map(({ file, body }) => [`out/test262/${file}`, body])),
   };
 }

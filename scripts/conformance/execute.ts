@@ -1,10 +1,24 @@
-import { randomUUID } from "node:crypto";
+// Runs one test and judges it, as test262's INTERPRETING.md says. The browser page shares this.
+
 import validate from "test262-harness/lib/validator.js";
-import type { Output } from "../engines/process.ts";
-import type { Host } from "../engines/shell-host.ts";
+import type { Host, Output } from "../engines/host.ts";
+import {
+  driverAround,
+  driverForModule,
+  driverForScript,
+  type Evaluation,
+  insertAtStart,
+} from "./driver.ts";
 import type { Test } from "./suite.ts";
 
-export type Program = Pick<Test, "preamble" | "body"> & Partial<Pick<Test, "attrs">>;
+export type Program = Pick<Test, "harness" | "body"> & Partial<Pick<Test, "attrs" | "mode">>;
+
+export interface Subject {
+  /** A classic script to test in place of the engine's own function. */
+  polyfill?: string;
+  /** Whether the host lacks a `$262.evalScript` that runs Scripts. */
+  lacksEvalScript?: boolean;
+}
 
 export interface Verdict {
   /** Absent if the program passed. */
@@ -12,60 +26,74 @@ export interface Verdict {
   output: Output;
 }
 
-const asLiteral = (text: string): string =>
-  JSON.stringify(text).replace(
-    /[^ -~]/g,
-    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-
-/**
- * Code that loads a polyfill here and in each new realm. As a function body, it keeps its own
- * strictness, cannot comment out the test, and cannot redeclare the harness's names.
- */
-export const loadPolyfill = (source: string): string => `
-(function (source) {
-  var load = function (global) { global.Function(source).call(global); };
-  load(Function("return this")());
-  if (typeof $262 !== "object" || !$262.createRealm) return;
-  var createRealm = $262.createRealm;
-  $262.createRealm = function () {
-    var realm = createRealm.call($262);
-    load(realm.global);
-    return realm;
-  };
-})(${asLiteral(`${source}\n`)});`;
+interface Ending extends Verdict {
+  /** The name of its constructor, which is empty for a primitive, and its message. */
+  thrown?: { name: string; message: string };
+}
 
 const excerpt = ({ stdout, stderr }: Output): string => {
   const text = `${stderr} ${stdout}`.replace(/\p{Cc}|\s+/gu, " ").trim();
-  return text && `; output: ${text.length > 200 ? `${text.slice(0, 200)}…` : text}`;
+  return text && `; output: ${text.length > 400 ? `${text.slice(0, 400)}…` : text}`;
 };
 
-/** A program passes only if it prints a fresh token as its last act and the engine exits cleanly. */
-export async function execute(host: Host, program: Program, prelude = ""): Promise<Verdict> {
-  const token = randomUUID();
-  // The token is split, so that a command which echoes the script does not print it.
-  const output = await host.run(`${program.preamble}
-var $print = typeof print === "function" ? print : function (text) { console.log(text); };
-try {
-${prelude}
-${program.body}
-;$print("${token}" + " ended");
-} catch ($error) {
-  $print("${token}" + " threw " + String($error).split("\\n").join(" "));
-}
-`);
-
-  const [, ending, name = "", message = ""] =
-    new RegExp(`${token} (ended|threw) ?([^:\\r\\n]*):? ?(.*)`).exec(output.stdout) ?? [];
-  if (output.problem || !ending) {
-    const problem = output.problem ?? "stopped before the end of the script";
-    return { failure: `the engine ${problem}${excerpt(output)}`, output };
+/** Only a fresh token and a clean exit show that a script came to an end. */
+function readEnding(output: Output, token: string): Ending {
+  if (!output.problem) {
+    const [, name, message = ""] = RegExp(`${token} threw (.*?): (.*)`).exec(output.stdout) ?? [];
+    if (name !== undefined) return { output, thrown: { name, message } };
+    if (output.stdout.includes(`${token} ended`)) return { output };
   }
+  const problem = output.problem ?? "stopped before the end of the script";
+  return { output, failure: `the engine ${problem}${excerpt(output)}` };
+}
+
+async function evaluate(
+  host: Host,
+  { harness, attrs }: Program,
+  { polyfill, lacksEvalScript }: Subject,
+  source: string,
+): Promise<Ending> {
+  const token = crypto.getRandomValues(new Uint32Array(2)).join("-");
+  const { setup } = host;
+  const evaluation: Evaluation = { token, setup, polyfill, harness, isAsync: attrs?.flags.async };
+  const run = async (driver: string): Promise<Ending> =>
+    readEnding(await host.run(driver, token), token);
+
+  if (attrs?.flags.module) return run(driverForModule(evaluation, host.moduleSpecifier(source)));
+  if (!lacksEvalScript) return run(driverForScript(evaluation, source));
+
+  const asScript = await run(driverAround(evaluation, source));
+  if (!asScript.failure || asScript.output.cutOff) return asScript;
+  // Shells word an uncaught error as they like, so a run as eval code finds out what it was.
+  const asEvalCode = await run(driverForScript(evaluation, source));
+  return asEvalCode.thrown ? asEvalCode : asScript;
+}
+
+export async function execute(
+  host: Host,
+  program: Program,
+  subject: Subject = {},
+): Promise<Verdict> {
+  const needsDirective = program.mode === "strict" && !program.attrs?.flags.module;
+  const source = (needsDirective ? '"use strict";\n' : "") + program.body;
+  const { output, failure, thrown } = await evaluate(host, program, subject, source);
+  if (failure) return { output, failure };
 
   // On its own the validator takes silence for a pass, so it is asked only now.
+  const negative = program.attrs?.negative;
+  const error = thrown && { ...thrown, name: thrown.name || "a value that is no object" };
   const result = validate({
-    attrs: program.attrs ?? { flags: {} },
-    rawResult: { stdout: "", stderr: "", error: ending === "threw" ? { name, message } : null },
+    attrs: { flags: {}, negative },
+    rawResult: { stdout: "", stderr: "", error: error ?? null },
   });
-  return result.pass ? { output } : { failure: result.message || name, output };
+  if (!result.pass) return { output, failure: result.message || error?.name };
+  if (!negative) return { output };
+
+  // A source that parses gets as far as its first statement.
+  const trial = await evaluate(host, program, subject, insertAtStart(source, `throw "parsed";`));
+  if (trial.failure) return trial;
+  const phase = trial.thrown?.name === "" ? "runtime" : "parse";
+  return phase === negative.phase
+    ? { output }
+    : { output, failure: `Expected the ${negative.type} in phase ${negative.phase}, not ${phase}` };
 }

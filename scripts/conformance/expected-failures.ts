@@ -1,4 +1,4 @@
-/** What our scripts cannot achieve on an engine. These never excuse a native function. */
+/** What our scripts cannot achieve on an engine. These excuse no other script or function. */
 export interface ExpectedFailure {
   engine: string;
   file: string;

@@ -1,18 +1,15 @@
 // npm run test262
 
-import os from "node:os";
 import { showProgress } from "../progress.ts";
 import { runCommand, UserError } from "../user-error.ts";
 import { howToGet, listEngines, missingEngines } from "../engines/locate.ts";
+import { catchInterruptions } from "../engines/supervise.ts";
 import { parseFlags, toPlan, usage } from "./options.ts";
 import { runPlan } from "./plan.ts";
 import { formatReport, isUnimplemented } from "./report.ts";
 import type { Run } from "./run.ts";
 
-const interruption = new AbortController();
-for (const name of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-  process.on(name, () => interruption.abort(128 + os.constants.signals[name]));
-}
+const interruption = catchInterruptions();
 
 await runCommand(async () => {
   const flags = parseFlags(process.argv.slice(2));
@@ -22,21 +19,27 @@ await runCommand(async () => {
   }
 
   const plan = toPlan(flags);
+  const wereNamed = flags.engines.length > 0;
+  const leftOut = (wereNamed ? [] : missingEngines()).map(
+    (engine) => `${engine.name}, which is not installed: ${howToGet(engine)}`,
+  );
   let runs: Run[];
   try {
     showProgress("Starting the engines");
-    runs = await runPlan(plan, interruption.signal, (done, total) =>
-      showProgress(`${done} of ${total} tests`),
-    ).finally(() => showProgress(""));
+    runs = await runPlan(plan, {
+      interruption,
+      onProgress: (done, total) => showProgress(`${done} of ${total} tests`),
+      onBrokenEngine: wereNamed
+        ? undefined
+        : ({ name }, reason) => leftOut.push(`${name}, which is broken: ${reason}`),
+    }).finally(() => showProgress(""));
   } catch (error) {
-    if (!interruption.signal.aborted) throw error;
+    if (!interruption.aborted) throw error;
     console.error("Interrupted: no verdict");
-    return interruption.signal.reason as number;
+    return interruption.reason as number;
   }
 
-  for (const engine of flags.engine ? [] : missingEngines()) {
-    console.error(`Not run on ${engine.name}, which is not installed: ${howToGet(engine)}`);
-  }
+  for (const note of leftOut) console.error(`Not run on ${note}`);
   console.log(flags.json ? JSON.stringify({ runs }, null, 2) : formatReport(runs, plan));
 
   if (runs.some((run) => run.failed > 0 || isUnimplemented(run))) return 1;

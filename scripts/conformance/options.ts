@@ -1,8 +1,13 @@
 import { parseArgs } from "node:util";
 import { fromUser } from "../paths.ts";
 import { UserError } from "../user-error.ts";
-import { engines } from "../engines/table.ts";
-import { findCommand, findEngine, type InstalledEngine, requireEngine } from "../engines/locate.ts";
+import { engines, ourEngines } from "../engines/table.ts";
+import {
+  findEngine,
+  findUsersCommand,
+  type InstalledEngine,
+  requireEngine,
+} from "../engines/locate.ts";
 import type { Plan } from "./plan.ts";
 import { readPolyfill } from "./polyfills.ts";
 
@@ -11,6 +16,7 @@ export const defaultTimeoutSeconds = 10;
 export const usage = `Usage: npm run test262 -- [options] [name filter]
 
   --engine NAME[=PATH]  an engine to run on, or "all"; repeatable (default: every one found)
+  --engine-arg=ARG      one more argument for the --engine before it; repeatable
   --native              test the engine's own Math.clamp, with no polyfill
   --polyfill FILE       test this classic script in place of ours
   --test262-dir DIR     take the harness files from this test262 checkout
@@ -23,7 +29,8 @@ Exit code: 0 if tests ran and all passed; 1 if a test failed, or --native met an
 without the function; 2 if it could not run.`;
 
 export interface Flags {
-  engine?: string[];
+  /** Each --engine, then its --engine-args. */
+  engines: string[][];
   native?: boolean;
   polyfill?: string;
   "test262-dir"?: string;
@@ -35,11 +42,13 @@ export interface Flags {
 }
 
 export function parseFlags(args: string[]): Flags {
-  const { values, positionals } = parseArgs({
+  const { values, positionals, tokens } = parseArgs({
     args,
+    tokens: true,
     allowPositionals: true,
     options: {
       engine: { type: "string", multiple: true },
+      "engine-arg": { type: "string", multiple: true },
       native: { type: "boolean" },
       polyfill: { type: "string" },
       "test262-dir": { type: "string" },
@@ -49,17 +58,25 @@ export function parseFlags(args: string[]): Flags {
       help: { type: "boolean", short: "h" },
     },
   });
-  return { ...values, filters: positionals };
+  const chosen: string[][] = [];
+  for (const token of tokens) {
+    if (token.kind !== "option" || token.value === undefined) continue;
+    if (token.name === "engine") chosen.push([token.value]);
+    if (token.name !== "engine-arg") continue;
+    const last = chosen.at(-1);
+    if (!last || last[0] === "all") {
+      throw new UserError("--engine-arg must follow an --engine that names one engine");
+    }
+    last.push(token.value);
+  }
+  return { ...values, engines: chosen, filters: positionals };
 }
 
-function chooseEngines(choice: string): InstalledEngine[] {
-  if (choice === "all") return engines.map(({ name }) => requireEngine(name));
+function chooseEngines([choice = "", ...extraArgs]: string[]): InstalledEngine[] {
+  if (choice === "all") return ourEngines.map(({ name }) => requireEngine(name));
   const [name = "", given] = choice.split(/=(.*)/s);
-  if (given === undefined) return [requireEngine(name)];
   if (given === "") throw new UserError(`--engine ${choice} lacks a path after "="`);
-  // As in a shell, a bare word is looked up on the PATH.
-  const onPath = given.includes("/") ? undefined : findCommand([given]);
-  return [requireEngine(name, onPath ?? fromUser(given))];
+  return [{ ...requireEngine(name, given && findUsersCommand(given)), extraArgs }];
 }
 
 export function toPlan(flags: Flags): Plan {
@@ -70,11 +87,13 @@ export function toPlan(flags: Flags): Plan {
   if (!(timeoutSeconds > 0 && timeoutSeconds <= 86_400)) {
     throw new UserError(`--timeout takes seconds, above 0 and up to 86400, not "${flags.timeout}"`);
   }
-  const choices = flags.engine ?? engines.filter(findEngine).map(({ name }) => name);
+  const choices =
+    flags.engines.length > 0 ? flags.engines : engines.filter(findEngine).map(({ name }) => [name]);
+  const distinct = new Map(choices.map((choice) => [JSON.stringify(choice), choice]));
   const polyfill =
     flags.polyfill === undefined ? undefined : readPolyfill(fromUser(flags.polyfill));
   return {
-    engines: [...new Set(choices)].flatMap(chooseEngines),
+    engines: [...distinct.values()].flatMap(chooseEngines),
     subject: flags.native ? "native" : polyfill,
     test262Dir: flags["test262-dir"] === undefined ? undefined : fromUser(flags["test262-dir"]),
     filters: flags.filters,

@@ -1,15 +1,12 @@
-import { setMaxListeners } from "node:events";
-import fs from "node:fs";
 import os from "node:os";
-import path from "node:path";
 import pLimit from "p-limit";
-import { openBrowser } from "../engines/browser-host.ts";
 import type { InstalledEngine } from "../engines/locate.ts";
-import { readOwnPolyfill } from "./polyfills.ts";
+import { supervise } from "../engines/supervise.ts";
 import { readVersion } from "../engines/version.ts";
+import { UserError } from "../user-error.ts";
+import { readOwnPolyfill } from "./polyfills.ts";
 import { probe } from "./probe.ts";
 import { type Polyfill, type ProbedEngine, type Run, runSuite } from "./run.ts";
-import { type Host, openShell } from "../engines/shell-host.ts";
 import { loadSuite, readHarness, type SuiteOptions } from "./suite.ts";
 
 export interface Plan extends SuiteOptions {
@@ -19,53 +16,49 @@ export interface Plan extends SuiteOptions {
   timeoutSeconds: number;
 }
 
-/** Runs a plan on all cores. However it ends, no process or temporary file is left. */
-export async function runPlan(
-  plan: Plan,
-  interruption: AbortSignal = new AbortController().signal,
-  onProgress: (done: number, total: number) => void = () => {},
-): Promise<Run[]> {
-  const tests = await loadSuite(plan);
+export interface Watchers {
+  interruption?: AbortSignal;
+  onProgress?(done: number, total: number): void;
+  /** If given, a broken engine is left out. It ends the run only if it is the last. */
+  onBrokenEngine?(engine: InstalledEngine, reason: string): void;
+}
+
+function subjectsFor({ subject }: Plan, { missing }: ProbedEngine): (Polyfill | undefined)[] {
+  if (subject) return [subject === "native" ? undefined : subject];
+  const ours = readOwnPolyfill(missing.includes("ES2015") ? "es5" : "min");
+  return missing.includes("Math.clamp") ? [ours] : [undefined, ours];
+}
+
+/** Runs a plan on all cores. */
+export async function runPlan(plan: Plan, watchers: Watchers = {}): Promise<Run[]> {
+  const { interruption = new AbortController().signal, onProgress, onBrokenEngine } = watchers;
+  const tests = loadSuite(plan);
   const harness = readHarness([], plan.test262Dir);
-
-  const ending = new AbortController();
-  const signal = AbortSignal.any([interruption, ending.signal]);
-  setMaxListeners(0, signal);
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "math-clamp-"));
-  const supervision = { scratch, timeoutSeconds: plan.timeoutSeconds, signal };
   const schedule = pLimit(os.availableParallelism());
-  const hosts: Host[] = [];
 
-  async function open(engine: InstalledEngine): Promise<ProbedEngine> {
-    signal.throwIfAborted();
-    const runner = await (engine.host === "browser" ? openBrowser : openShell)(engine, supervision);
-    hosts.push(runner);
-    const missingFeatures = await probe(engine, runner, harness);
-    return { ...engine, runner, missingFeatures, version: await readVersion(engine, supervision) };
-  }
+  return supervise(plan.timeoutSeconds, interruption, async (open, supervision) => {
+    const broken = new Map<InstalledEngine, UserError>();
+    const probed = await schedule.map(plan.engines, async (engine): Promise<ProbedEngine[]> => {
+      try {
+        const host = await open(engine);
+        const missing = await probe(`${engine.path} (${engine.name})`, host, harness, tests);
+        return [{ ...engine, host, missing, version: await readVersion(engine, supervision) }];
+      } catch (error) {
+        if (!onBrokenEngine || !(error instanceof UserError)) throw error;
+        if (broken.set(engine, error).size === plan.engines.length) throw error;
+        return [];
+      }
+    });
+    interruption.throwIfAborted();
+    for (const [engine, { message }] of broken) onBrokenEngine?.(engine, message);
 
-  function subjectsFor(engine: ProbedEngine): (Polyfill | undefined)[] {
-    if (plan.subject) return [plan.subject === "native" ? undefined : plan.subject];
-    const ours = readOwnPolyfill(engine);
-    return engine.missingFeatures.includes("Math.clamp") ? [ours] : [undefined, ours];
-  }
-
-  try {
-    const jobs = (await schedule.map(plan.engines, open)).flatMap((engine) =>
-      subjectsFor(engine).map((polyfill) => ({ engine, polyfill })),
-    );
+    const jobs = probed
+      .flat()
+      .flatMap((engine) => subjectsFor(plan, engine).map((polyfill) => ({ engine, polyfill })));
     let done = 0;
-    const onTestEnd = (): void => onProgress(++done, jobs.length * tests.length);
-    const runs = await Promise.all(
+    const onTestEnd = (): void => onProgress?.(++done, jobs.length * tests.length);
+    return Promise.all(
       jobs.map(({ engine, polyfill }) => runSuite(engine, polyfill, tests, schedule, onTestEnd)),
     );
-    signal.throwIfAborted();
-    return runs;
-  } finally {
-    ending.abort();
-    // Work that is under way may still open a host or write to the scratch folder.
-    while (schedule.activeCount > 0) await new Promise((resolve) => setTimeout(resolve, 10));
-    await Promise.all(hosts.map((host) => host.close?.()));
-    fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
-  }
+  });
 }

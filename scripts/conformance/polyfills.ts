@@ -1,10 +1,12 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
-import path from "node:path";
 import { fromRoot } from "../paths.ts";
 import { UserError } from "../user-error.ts";
-import type { Engine } from "../engines/table.ts";
 import type { Polyfill } from "./run.ts";
+
+type Build = "min" | "es5";
+
+const ownFile = (build: Build): string => fromRoot(`dist/math-clamp.${build}.js`);
 
 function decode(bytes: Buffer): string {
   const mark = bytes.toString("hex", 0, 2);
@@ -18,13 +20,16 @@ export function readPolyfill(file: string): Polyfill {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
   if (!stats) throw new UserError(`The polyfill ${file} does not exist`);
   if (stats.isDirectory()) throw new UserError(`The polyfill ${file} is a folder`);
-  // A hashbang is a comment only at the start of a script, which is not where this will be.
+  // Older engines know no hashbang.
   const source = decode(fs.readFileSync(file)).replace(/^#!/, "//");
-  return { file, source, isOurs: path.dirname(file) === fromRoot("dist") };
+  const isOurs = (["min", "es5"] as const)
+    .map(ownFile)
+    .some((own) => fs.existsSync(own) && fs.readFileSync(own, "utf8") === source);
+  return { file, source, isOurs };
 }
 
-export function readOwnPolyfill({ es5 }: Pick<Engine, "es5"> = {}): Polyfill {
-  const file = fromRoot(`dist/math-clamp.${es5 ? "es5" : "min"}.js`);
+export function readOwnPolyfill(build: Build = "min"): Polyfill {
+  const file = ownFile(build);
   if (!fs.existsSync(file)) throw new UserError(`${file} does not exist: run npm run build`);
   return readPolyfill(file);
 }

@@ -2,38 +2,31 @@ import path from "node:path";
 import { markdownTable } from "markdown-table";
 import { defaultTimeoutSeconds } from "./options.ts";
 import type { Plan } from "./plan.ts";
-import type { Finding, Run } from "./run.ts";
+import { describeCounts, type Finding, type Run } from "./run.ts";
 
 export const isUnimplemented = (run: Run): boolean => run.subject === "native" && !run.hasNative;
 
-function counts({ passed, failed, skipped, expectedFailures: { length: expected } }: Run): string {
-  return [
-    `${passed} passed`,
-    `${failed} failed`,
-    ...(skipped > 0 ? [`${skipped} skipped`] : []),
-    ...(expected > 0 ? [`${expected} expected to fail`] : []),
-  ].join(", ");
-}
+const label = ({ engine, engineArgs }: Run): string => [engine, ...engineArgs].join(" ");
 
 function table(runs: Run[]): string {
   const rows = new Map<string, string[]>();
   for (const run of runs) {
-    const key = `${run.engine}=${run.enginePath}`;
+    const key = `${label(run)}=${run.enginePath}`;
     const native = run.hasNative ? "present, not run" : "not implemented";
-    const row = rows.get(key) ?? [run.engine, run.version, native, "not run"];
-    if (!isUnimplemented(run)) row[run.subject === "native" ? 2 : 3] = counts(run);
+    const row = rows.get(key) ?? [label(run), run.version, native, "not run"];
+    if (!isUnimplemented(run)) row[run.subject === "native" ? 2 : 3] = describeCounts(run);
     rows.set(key, row);
   }
   return markdownTable([["Engine", "Version", "Native", "Polyfill"], ...rows.values()]);
 }
 
 /** One line for each reason, with the files that it explains. */
-function explain(label: string, run: Run, findings: Finding[]): string[] {
+function explain(what: string, run: Run, findings: Finding[]): string[] {
   return [...new Set(findings.map(({ message }) => message))].map((reason) => {
     const files = findings
       .filter(({ message }) => message === reason)
       .map(({ file }) => path.basename(file));
-    return `${label} on ${run.engine} (${run.subject}): ${[...new Set(files)].join(", ")}: ${reason}`;
+    return `${what} on ${label(run)} (${run.subject}): ${[...new Set(files)].join(", ")}: ${reason}`;
   });
 }
 
@@ -43,6 +36,7 @@ const quoteForShell = (word: string): string =>
 function repeatCommand(run: Run, plan: Plan, file?: string): string {
   const args = [
     ...["--engine", `${run.engine}=${run.enginePath}`],
+    ...run.engineArgs.map((arg) => `--engine-arg=${arg}`),
     ...(run.polyfillPath ? ["--polyfill", run.polyfillPath] : ["--native"]),
     ...(plan.test262Dir ? ["--test262-dir", plan.test262Dir] : []),
     ...(plan.timeoutSeconds === defaultTimeoutSeconds
@@ -55,10 +49,10 @@ function repeatCommand(run: Run, plan: Plan, file?: string): string {
 
 function describeFailures(run: Run, plan: Plan): string[] {
   if (isUnimplemented(run)) {
-    return [`FAIL ${run.engine} does not implement Math.clamp: ${counts(run)}`];
+    return [`FAIL ${label(run)} does not implement Math.clamp: ${describeCounts(run)}`];
   }
   const describe = (what: string, message: string, file?: string): string =>
-    `FAIL ${run.engine} (${run.subject}) ${what}\n  ${message}\n  ${repeatCommand(run, plan, file)}`;
+    `FAIL ${label(run)} (${run.subject}) ${what}\n  ${message}\n  ${repeatCommand(run, plan, file)}`;
   const [first] = run.failures;
   if (first?.message.startsWith("the polyfill did not load")) {
     return [describe("every test", first.message)];

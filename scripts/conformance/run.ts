@@ -1,16 +1,16 @@
-import path from "node:path";
 import type { LimitFunction } from "p-limit";
-import { execute, loadPolyfill } from "./execute.ts";
-import { expectedFailures } from "./expected-failures.ts";
+import type { Host } from "../engines/host.ts";
 import type { InstalledEngine } from "../engines/locate.ts";
-import { setUp } from "./probe.ts";
-import type { Host } from "../engines/shell-host.ts";
+import { execute } from "./execute.ts";
+import { expectedFailures } from "./expected-failures.ts";
+import { reasonToSkip } from "./probe.ts";
 import type { Test } from "./suite.ts";
 
 export interface ProbedEngine extends InstalledEngine {
   version: string;
-  missingFeatures: string[];
-  runner: Host;
+  /** The features and abilities that it lacks. */
+  missing: string[];
+  host: Host;
 }
 
 export interface Polyfill {
@@ -39,7 +39,22 @@ export interface Run {
   /** Whether the bare engine has a Math.clamp. */
   hasNative: boolean;
   enginePath: string;
+  engineArgs: string[];
   polyfillPath?: string;
+}
+
+export function describeCounts({
+  passed,
+  failed,
+  skipped,
+  expectedFailures: { length: expected },
+}: Run): string {
+  return [
+    `${passed} passed`,
+    `${failed} failed`,
+    ...(skipped > 0 ? [`${skipped} skipped`] : []),
+    ...(expected > 0 ? [`${expected} expected to fail`] : []),
+  ].join(", ");
 }
 
 interface Outcome {
@@ -55,12 +70,11 @@ const plainly = (failure?: string): Outcome => ({
   message: failure ?? "",
 });
 
-function judge(engine: string, polyfill: Polyfill, test: Test, failure?: string): Outcome {
+function judgeOurs(engine: string, test: Test, failure?: string): Outcome {
   const known = expectedFailures.find(
-    (entry) => entry.engine === engine && entry.file === path.basename(test.file),
+    (entry) => entry.engine === engine && test.file.endsWith(`/${entry.file}`),
   );
-  // Someone else's script may do better than ours.
-  if (known && failure === undefined && polyfill.isOurs) {
+  if (known && failure === undefined) {
     return {
       status: "failed",
       message: `unexpected pass; listed as failing because ${known.reason}`,
@@ -77,28 +91,28 @@ export async function runSuite(
   schedule: LimitFunction,
   onTestEnd: () => void,
 ): Promise<Run> {
-  const prelude = setUp(engine) + (polyfill ? loadPolyfill(polyfill.source) : "");
+  const { host, missing } = engine;
+  const subject = {
+    polyfill: polyfill?.source,
+    lacksEvalScript: missing.includes("$262.evalScript"),
+  };
   let timeouts = 0;
   let reasonNotToRun: string | undefined;
   if (polyfill) {
-    const { failure } = await schedule(() =>
-      execute(engine.runner, { preamble: "", body: "" }, prelude),
-    );
+    const { failure } = await schedule(() => execute(host, { harness: "", body: "" }, subject));
     if (failure) reasonNotToRun = `the polyfill did not load: ${failure}`;
   }
 
   async function runTest(test: Test): Promise<Outcome> {
-    const missing = test.attrs.features?.find(
-      (feature) => feature !== "Math.clamp" && engine.missingFeatures.includes(feature),
-    );
-    if (missing) return { status: "skipped", message: `needs ${missing}` };
+    const skip = reasonToSkip(test, missing);
+    if (skip) return { status: "skipped", message: skip };
     if (reasonNotToRun) return plainly(reasonNotToRun);
 
-    const { failure, output } = await execute(engine.runner, test, prelude);
+    const { failure, output } = await execute(host, test, subject);
     if (output.timedOut && ++timeouts === timeoutsToGiveUp) {
       reasonNotToRun = `not run, because ${timeouts} tests timed out`;
     }
-    return polyfill ? judge(engine.name, polyfill, test, failure) : plainly(failure);
+    return polyfill?.isOurs ? judgeOurs(engine.name, test, failure) : plainly(failure);
   }
 
   const results = await schedule.map(tests, async (test) => {
@@ -121,8 +135,9 @@ export async function runSuite(
     failures: all("failed"),
     skips: all("skipped"),
     expectedFailures: all("expected"),
-    hasNative: !engine.missingFeatures.includes("Math.clamp"),
+    hasNative: !missing.includes("Math.clamp"),
     enginePath: engine.path,
+    engineArgs: engine.extraArgs ?? [],
     polyfillPath: polyfill?.file,
   };
 }

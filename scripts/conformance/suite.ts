@@ -1,17 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
-import Test262Stream, { type StreamedTest } from "test262-stream";
 import { fromRoot } from "../paths.ts";
 import { UserError } from "../user-error.ts";
+import { type Attributes, readMetadata } from "./metadata.ts";
 
 /** One file in one mode. */
 export interface Test {
   /** The path inside the test262 folder. */
   file: string;
   mode: "sloppy" | "strict";
-  attrs: StreamedTest["attrs"];
-  /** The mode's directive, then the harness files. */
-  preamble: string;
+  attrs: Attributes;
+  /** The harness files that it needs, as one script. */
+  harness: string;
   body: string;
 }
 
@@ -34,25 +34,36 @@ export function readHarness(includes: string[], test262Dir = fromRoot("test262")
   return ["assert.js", "sta.js", ...includes].map(read).join("");
 }
 
-export async function loadSuite(options: SuiteOptions = {}): Promise<Test[]> {
-  const { suiteDir = fromRoot("test262"), test262Dir, filters = [] } = options;
-  const matches = (file: string): boolean =>
-    filters.length === 0 ||
-    filters.some((text) => path.basename(file).includes(path.basename(text)));
+function loadFile(file: string, body: string, test262Dir?: string): Test[] {
+  const attrs = readMetadata(file, body);
+  const { flags, includes = [] } = attrs;
+  const harness = flags.raw
+    ? ""
+    : readHarness([...(flags.async ? ["doneprintHandle.js"] : []), ...includes], test262Dir);
+  const modes: Test["mode"][] =
+    flags.onlyStrict || flags.module
+      ? ["strict"]
+      : flags.noStrict || flags.raw
+        ? ["sloppy"]
+        : ["sloppy", "strict"];
+  return modes.map((mode) => ({ file, mode, attrs, harness, body }));
+}
 
-  const tests: Test[] = [];
-  // We add the harness ourselves: the stream crashes the process on a missing file.
-  for await (const test of new Test262Stream(suiteDir, { omitRuntime: true })) {
-    const { file, contents, insertionIndex, scenario, attrs } = test;
-    if (!matches(file)) continue;
-    tests.push({
-      file,
-      mode: scenario === "strict mode" ? "strict" : "sloppy",
-      attrs,
-      preamble: contents.slice(0, insertionIndex) + readHarness(attrs.includes, test262Dir),
-      body: contents.slice(insertionIndex),
-    });
-  }
+export function loadSuite(options: SuiteOptions = {}): Test[] {
+  const { suiteDir = fromRoot("test262"), test262Dir, filters = [] } = options;
+  const isTest = (name: string): boolean => /^[^.].*\.js$/.test(name) && !name.includes("_FIXTURE");
+  const matches = (name: string): boolean =>
+    filters.length === 0 || filters.some((text) => name.includes(path.basename(text)));
+  // TextDecoder drops a byte-order mark.
+  const read = (file: string): string =>
+    new TextDecoder().decode(fs.readFileSync(path.join(suiteDir, file)));
+
+  const tests = fs
+    .readdirSync(path.join(suiteDir, "test"), { recursive: true, encoding: "utf8" })
+    .filter((file) => isTest(path.basename(file)) && matches(path.basename(file)))
+    .map((file) => `test/${file}`)
+    .sort()
+    .flatMap((file) => loadFile(file, read(file), test262Dir));
   if (tests.length === 0) throw new UserError(`No test matches "${filters.join('" or "')}"`);
-  return tests.sort((a, b) => `${a.file} ${a.mode}`.localeCompare(`${b.file} ${b.mode}`, "en"));
+  return tests;
 }

@@ -1,86 +1,87 @@
-import type { Browser, LaunchOptions, Page } from "playwright-core";
+import fs from "node:fs";
+import path from "node:path";
+import type { Browser, Page } from "puppeteer-core";
 import { UserError } from "../user-error.ts";
+import { runInFrame } from "./frame.ts";
+import { asDataUrl, floodProblem, type Host, outputLimit, timeoutProblem } from "./host.ts";
 import type { InstalledEngine } from "./locate.ts";
-import {
-  floodProblem,
-  type Output,
-  outputLimit,
-  type Supervision,
-  timeoutProblem,
-} from "./process.ts";
-import type { Host } from "./shell-host.ts";
-
-export async function launchChromium(path: string, options: LaunchOptions = {}): Promise<Browser> {
-  // Loaded on demand, because that takes longer than the suite does on some engines.
-  const { chromium } = await import("playwright-core");
-  return chromium.launch({
-    executablePath: path,
-    // Nothing that we run needs another machine.
-    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-quic"],
-    ...options,
-  });
-}
-
-/** Runs in the page. An iframe is a fresh realm at a fraction of a page's cost. */
-function runInFrame([source, limit]: readonly [string, number]): Output {
-  const output = { stdout: "", stderr: "" };
-  const createRealm = (): { global: Window } => {
-    const global = document.body.appendChild(document.createElement("iframe"))
-      .contentWindow as Window;
-    const $262 = { global, createRealm, IsHTMLDDA: global.document.all };
-    const print = (text: string): void => {
-      if (output.stdout.length <= limit) output.stdout += `${text}\n`;
-    };
-    global.onerror = (message) => (output.stderr += `${message}\n`);
-    Object.assign(global, { $262, print });
-    return $262;
-  };
-  const frame = createRealm().global.document;
-  frame.head.append(Object.assign(frame.createElement("script"), { text: source }));
-  document.body.replaceChildren();
-  return output;
-}
+import { killGroup, type Supervision } from "./process.ts";
 
 const firstLine = (error: unknown): string => String(error).replace(/\n[^]*/, "");
+
+/** Starts a browser that keeps all its files in the scratch folder, and can look up no host. */
+export async function launchBrowser(
+  engine: InstalledEngine,
+  { scratch, timeoutSeconds }: Omit<Supervision, "signal">,
+): Promise<Browser> {
+  // Loaded on demand, because that takes longer than the suite does on some engines.
+  const { launch } = await import("puppeteer-core");
+  const home = fs.mkdtempSync(scratch + path.sep);
+  const chromiumArgs = [
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--disable-quic",
+    "--disable-component-update",
+    // Chromium's sandbox refuses to run as root.
+    ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+  ];
+  return launch({
+    browser: engine.browser,
+    executablePath: engine.path,
+    args: [...(engine.browser === "chrome" ? chromiumArgs : []), ...(engine.extraArgs ?? [])],
+    extraPrefsFirefox: { "network.dns.disabled": true },
+    userDataDir: path.join(home, "profile"),
+    env: { ...process.env, HOME: home, TMPDIR: scratch },
+    // A cold start can take longer than any test.
+    timeout: Math.max(30, timeoutSeconds) * 1000,
+    protocolTimeout: 0,
+    handleSIGINT: false,
+    handleSIGTERM: false,
+    handleSIGHUP: false,
+  }).catch((error: unknown) => {
+    throw new UserError(`${engine.path} did not start as ${engine.name}: ${firstLine(error)}`);
+  });
+}
 
 export async function openBrowser(
   engine: InstalledEngine,
   supervision: Supervision,
 ): Promise<Host> {
-  const { scratch, timeoutSeconds, signal } = supervision;
-  const browser = await launchChromium(engine.path, {
-    env: { ...process.env, TMPDIR: scratch },
-    // A cold start can take longer than any test.
-    timeout: timeoutSeconds * 3000,
-    handleSIGINT: false,
-    handleSIGTERM: false,
-    handleSIGHUP: false,
-  }).catch((error: unknown) => {
-    throw new UserError(`${engine.path} did not start as Chromium: ${firstLine(error)}`);
-  });
-  let closing: Promise<void> | undefined;
-  const close = (): Promise<void> => (closing ??= browser.close());
-  signal.addEventListener("abort", close);
-
+  const browser = await launchBrowser(engine, supervision);
+  const { timeoutSeconds, signal } = supervision;
   const idlePages: Page[] = [];
-  async function run(source: string): Promise<Output> {
-    const page = idlePages.pop() ?? (await browser.newPage());
-    let timedOut = false;
-    const timer = setTimeout(() => {
-      timedOut = true;
-      // Closing the page fails the evaluation below, which reports it.
-      page.close().catch(() => {});
-    }, timeoutSeconds * 1000);
+
+  const run: Host["run"] = async (source, lastWords = "") => {
+    signal.throwIfAborted();
+    // For a page in front, Firefox would wait on the one that it hides, which may hang.
+    const page = idlePages.pop() ?? (await browser.newPage({ background: true }));
+    let giveUp!: () => void;
+    const deadline = new Promise<void>((resolve) => (giveUp = () => resolve()));
+    const timer = setTimeout(giveUp, timeoutSeconds * 1000);
+    signal.addEventListener("abort", giveUp);
     try {
-      const output = await page.evaluate(runInFrame, [source, outputLimit] as const);
-      idlePages.push(page);
-      return output.stdout.length > outputLimit ? { ...output, ...floodProblem } : output;
+      const output = await Promise.race([
+        page.evaluate(runInFrame, source, lastWords, outputLimit),
+        deadline,
+      ]);
+      if (output) {
+        idlePages.push(page);
+        return output.stdout.length > outputLimit ? { ...output, ...floodProblem } : output;
+      }
+      // Not awaited, because a page that hangs may never answer.
+      page.close().catch(() => {});
+      return { stdout: "", stderr: "", ...timeoutProblem(timeoutSeconds) };
     } catch (error) {
-      const cause = timedOut ? timeoutProblem(supervision) : { problem: "lost the page" };
-      return { stdout: "", stderr: timedOut ? "" : firstLine(error), ...cause };
+      return { stdout: "", stderr: firstLine(error), problem: "lost the page", cutOff: true };
     } finally {
       clearTimeout(timer);
+      signal.removeEventListener("abort", giveUp);
     }
+  };
+
+  async function close(): Promise<void> {
+    // Asked politely, a browser would wait for a page that hangs.
+    killGroup(browser.process());
+    await browser.close();
   }
-  return { run, close };
+  return { setup: "", run, moduleSpecifier: asDataUrl, close };
 }

@@ -1,12 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { markdownTable } from "markdown-table";
-import { fromRoot } from "../paths.ts";
+import { fromRoot, fromUser } from "../paths.ts";
 import { UserError } from "../user-error.ts";
-import { type Engine, engines } from "./table.ts";
+import { type Engine, engines, ourEngines } from "./table.ts";
 
 export interface InstalledEngine extends Engine {
   path: string;
+  /** The user's own arguments, such as a feature flag. */
+  extraArgs?: string[];
 }
 
 const isExecutable = (file: string): boolean => {
@@ -18,24 +20,32 @@ const isExecutable = (file: string): boolean => {
   }
 };
 
-export function findCommand(commands: string[]): string | undefined {
-  const folders = [
-    fromRoot("scripts/engines/bin"),
-    fromRoot("scripts/engines/node_modules/.bin"),
-    ...(process.env.PATH ?? "").split(path.delimiter),
-  ];
-  return commands
+const findIn = (folders: string[], commands: string[]): string | undefined =>
+  commands
     .flatMap((command) => folders.map((folder) => path.resolve(folder, command)))
     .find(isExecutable);
-}
+
+const ownFolders = [fromRoot("scripts/engines/bin"), fromRoot("scripts/engines/node_modules/.bin")];
+const userFolders = (): string[] => (process.env.PATH ?? "").split(path.delimiter);
+
+/** Prefers what we installed, because the results in the docs describe it. */
+export const findCommand = (commands: string[]): string | undefined =>
+  findIn([...ownFolders, ...userFolders()], commands);
+
+/** What a user means by a path or, as in a shell, by a bare word. */
+export const findUsersCommand = (word: string): string =>
+  (word.includes("/") ? undefined : findIn([...userFolders(), ...ownFolders], [word])) ??
+  fromUser(word);
 
 export const findEngine = (engine: Engine): string | undefined =>
   engine.name === "node" ? process.execPath : findCommand(engine.commands ?? [engine.name]);
 
-export const missingEngines = (): Engine[] => engines.filter((engine) => !findEngine(engine));
+export const missingEngines = (): Engine[] => ourEngines.filter((engine) => !findEngine(engine));
 
-export const howToGet = ({ debianPackage }: Engine): string =>
-  `run npm run engines:install${debianPackage ? ` (Debian package ${debianPackage})` : ""}`;
+export const howToGet = ({ name, debianPackage, brought }: Engine): string =>
+  brought
+    ? `give its path, as in --engine ${name}=PATH`
+    : `run npm run engines:install${debianPackage ? ` (Debian package ${debianPackage})` : ""}`;
 
 /** The named engine at the given path, or wherever it is installed. */
 export function requireEngine(name: string, givenPath?: string): InstalledEngine {

@@ -1,6 +1,5 @@
-import { spawn } from "node:child_process";
-
-export const outputLimit = 1_000_000;
+import { type ChildProcess, spawn } from "node:child_process";
+import { floodProblem, type Output, outputLimit, timeoutProblem } from "./host.ts";
 
 /** What every process of one run shares. */
 export interface Supervision {
@@ -10,20 +9,14 @@ export interface Supervision {
   signal: AbortSignal;
 }
 
-export interface Output {
-  stdout: string;
-  stderr: string;
-  /** How it went wrong, worded to follow "the engine". Absent after a clean exit. */
-  problem?: string;
-  timedOut?: boolean;
+/** Kills a process that was started in a group of its own, and all that it started. */
+export function killGroup(child: ChildProcess | null): void {
+  try {
+    if (child?.pid !== undefined) process.kill(-child.pid, "SIGKILL");
+  } catch {
+    // The group has ended already.
+  }
 }
-
-export const timeoutProblem = ({ timeoutSeconds }: Supervision): Partial<Output> => ({
-  problem: `timed out after ${timeoutSeconds} s`,
-  timedOut: true,
-});
-
-export const floodProblem = { problem: `printed more than ${outputLimit} characters` };
 
 /** Runs a command with bounded time and output, and leaves none of its processes behind. */
 export function runProcess(
@@ -52,22 +45,15 @@ export function runProcess(
   });
   const output: Output = { stdout: "", stderr: "" };
 
-  const killGroup = (): void => {
-    try {
-      if (child.pid !== undefined) process.kill(-child.pid, "SIGKILL");
-    } catch {
-      // The group has ended already.
-    }
-  };
   const stop = (cause: Partial<Output>): void => {
     if (!output.problem) Object.assign(output, cause);
-    killGroup();
+    killGroup(child);
     child.stdout.destroy();
     child.stderr.destroy();
   };
   const interrupt = (): void => stop({ problem: "was interrupted" });
 
-  const timer = setTimeout(() => stop(timeoutProblem(supervision)), timeoutSeconds * 1000);
+  const timer = setTimeout(() => stop(timeoutProblem(timeoutSeconds)), timeoutSeconds * 1000);
   signal.addEventListener("abort", interrupt);
   for (const stream of ["stdout", "stderr"] as const) {
     child[stream].setEncoding("utf8").on("data", (text: string) => {
@@ -76,13 +62,13 @@ export function runProcess(
     });
   }
   child.on("error", (error) => stop({ problem: `could not be started (${error.message})` }));
-  child.on("exit", killGroup);
+  child.on("exit", () => killGroup(child));
 
   return new Promise((resolve) => {
     child.on("close", (code, killedBy) => {
       clearTimeout(timer);
       signal.removeEventListener("abort", interrupt);
-      if (killedBy) output.problem ??= `was killed by ${killedBy}`;
+      if (killedBy) stop({ problem: `was killed by ${killedBy}`, cutOff: true });
       else if (code !== 0) output.problem ??= `exited with code ${code}`;
       resolve(output);
     });

@@ -1,43 +1,40 @@
 import { randomUUID } from "node:crypto";
-import fs from "node:fs/promises";
+import fs from "node:fs";
 import path from "node:path";
-import { createAgent } from "eshost";
+import type { Host } from "./host.ts";
 import type { InstalledEngine } from "./locate.ts";
-import { type Output, runProcess, type Supervision } from "./process.ts";
-
-/** Runs classic scripts, each in a fresh realm that has `print`. */
-export interface Host {
-  run(source: string): Promise<Output>;
-  close?(): Promise<void>;
-}
-
-/** Adds eshost's `$262` to a script. eshost parses it anew for each, so we ask once per mode. */
-async function eshostWrapper({
-  host,
-  path: hostPath,
-}: InstalledEngine): Promise<(source: string) => string> {
-  if (!host) return (source) => source;
-  const agent = await createAgent(host, { hostPath });
-  const directive = '"use strict";';
-  const sloppy = agent.compile("THE_SCRIPT");
-  const strict = agent.compile(`${directive}THE_SCRIPT`);
-  return (source) => {
-    // Node's agent holds the script in a string, which it runs in a new context.
-    const text = host === "node" ? JSON.stringify(source).slice(1, -1) : source;
-    return (source.startsWith(directive) ? strict : sloppy).replace("THE_SCRIPT", () => text);
-  };
-}
+import { runProcess, type Supervision } from "./process.ts";
+import { fromEshost, joinSetup } from "./setup.ts";
 
 // eshost does not get to start the engine: it drops the exit code, keeps any amount of output,
 // and leaves processes running after Ctrl-C.
+async function eshostSetup({ eshost, path: hostPath }: InstalledEngine): Promise<string[]> {
+  if (!eshost) return [];
+  const { createAgent } = await import("eshost");
+  return [fromEshost((await createAgent(eshost, { hostPath })).compile(""))];
+}
+
+// Some shells, quickjs-ng among them, run a file as a module if it parses as one. This does not.
+const scriptOnly = "\nfunction $twice() {} function $twice() {}\n";
+
 export async function openShell(engine: InstalledEngine, supervision: Supervision): Promise<Host> {
-  const wrap = await eshostWrapper(engine);
+  const write = (text: string, extension: string): string => {
+    supervision.signal.throwIfAborted();
+    const file = path.join(supervision.scratch, randomUUID() + extension);
+    fs.writeFileSync(file, text);
+    return file;
+  };
+  const args = [...(engine.args ?? []), ...(engine.extraArgs ?? [])];
   return {
-    async run(source) {
-      // .cjs, so that no package.json above the folder can make it a module.
-      const file = path.join(supervision.scratch, `${randomUUID()}.cjs`);
-      await fs.writeFile(file, wrap(source));
-      return runProcess(engine.path, [...(engine.args ?? []), file], supervision, engine.env);
-    },
+    setup: joinSetup([...(await eshostSetup(engine)), ...(engine.setup ?? [])]),
+    // .cjs, so that no package.json above the folder can make it a module.
+    run: async (source) =>
+      runProcess(
+        engine.path,
+        [...args, write(source + scriptOnly, ".cjs")],
+        supervision,
+        engine.env,
+      ),
+    moduleSpecifier: (text) => `./${path.basename(write(text, ".mjs"))}`,
   };
 }

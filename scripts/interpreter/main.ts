@@ -20,7 +20,7 @@ await runCommand(async () => {
   };
   let exitCode = 0;
   try {
-    for await (const { claim, problems } of checkSpec(readSpec(), await loadSuite(), polyfills)) {
+    for await (const { claim, problems } of checkSpec(readSpec(), loadSuite(), polyfills)) {
       console.log(`${problems.length === 0 ? "ok  " : "FAIL"} ${claim}`);
       for (const problem of problems.slice(0, problemsToShow)) console.log(`       ${problem}`);
       if (problems.length > problemsToShow)

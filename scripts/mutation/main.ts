@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import { parseArgs } from "node:util";
 import esbuild from "esbuild";
-import { execute, loadPolyfill } from "../conformance/execute.ts";
+import { execute } from "../conformance/execute.ts";
 import { loadSuite } from "../conformance/suite.ts";
 import { vmHost } from "../engines/vm-host.ts";
 import { edgeTriples } from "../interpreter/inputs.ts";
@@ -21,12 +21,12 @@ function asScript(source: string): string {
 
 await runCommand(async () => {
   const { positionals: filters } = parseArgs({ allowPositionals: true });
-  const tests = await loadSuite({ filters });
+  const tests = loadSuite({ filters });
   const original = fs.readFileSync(fromRoot("polyfill/src/implementation.ts"), "utf8");
 
   async function passesSuite(source: string): Promise<boolean> {
-    const prelude = loadPolyfill(asScript(source));
-    for (const test of tests) if ((await execute(vmHost(), test, prelude)).failure) return false;
+    const subject = { polyfill: asScript(source) };
+    for (const test of tests) if ((await execute(vmHost(), test, subject)).failure) return false;
     return true;
   }
   if (!(await passesSuite(original))) throw new UserError("The suite fails with no mutation");

@@ -4,27 +4,34 @@ import { pathToFileURL } from "node:url";
 import { describe as describeCompletion } from "../../interpreter/outcomes.ts";
 import { readSpec } from "../../interpreter/source.ts";
 import { fromRoot } from "../../paths.ts";
-import { useChromium } from "../../test-support.mjs";
+import { useBrowser } from "../../test-support.mjs";
 
 const site = `${pathToFileURL(fromRoot("out"))}/`;
+const isOurs = (url) => url.startsWith(site) || url.startsWith("data:");
 const playground = "playground/index.html";
 
 describe("the site, opened from disk", () => {
-  const newPage = useChromium();
+  const newPage = useBrowser();
   let troubles;
   beforeEach(() => (troubles = []));
   afterEach(() => assert.deepEqual(troubles, []));
 
-  async function open(path, options) {
-    const page = await newPage(options);
-    page.on("request", (request) => request.url().startsWith(site) || troubles.push(request.url()));
+  async function open(path, prepare) {
+    const page = await newPage();
+    page.on("request", (request) => isOurs(request.url()) || troubles.push(request.url()));
     page.on("requestfailed", (request) => troubles.push(request.url()));
     page.on("pageerror", (error) => troubles.push(error.message));
+    await prepare?.(page);
     await page.goto(site + path);
     return page;
   }
-  const texts = (page, ...selectors) =>
-    Promise.all(selectors.map((name) => page.textContent(name)));
+  const text = (page, selector) => page.$eval(selector, ({ textContent }) => textContent);
+  const texts = (page, ...selectors) => Promise.all(selectors.map((name) => text(page, name)));
+  const attribute = (page, selector, name) =>
+    page.$eval(selector, (element, name) => element.getAttribute(name), name);
+  const fill = (page, name, value) => page.locator(`[name=${name}]`).fill(value);
+  const follow = (page, label) =>
+    Promise.all([page.waitForNavigation(), page.click(`a::-p-text(${label})`)]);
   const stepsThatAre = (page, state) =>
     page.$$eval(
       "#steps > li",
@@ -33,12 +40,19 @@ describe("the site, opened from disk", () => {
       state,
     );
 
-  for (const path of ["index.html", `${playground}#value="${"x".repeat(200)}"`]) {
+  for (const path of [
+    "index.html",
+    "suite/index.html",
+    `${playground}#value="${"x".repeat(200)}"`,
+  ]) {
     it(`${path.slice(0, 21)} fits a phone, in light and in dark`, async () => {
       const textColors = new Set();
       for (const colorScheme of ["light", "dark"]) {
-        const page = await open(path, { colorScheme, viewport: { width: 320, height: 640 } });
-        await page.evaluate(() => document.fonts.ready);
+        const page = await open(path, async (page) => {
+          await page.setViewport({ width: 320, height: 640 });
+          await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: colorScheme }]);
+        });
+        await page.evaluate(() => document.fonts.ready.then(() => {}));
         const tooWide = await page.$$eval("html, table, output", (all) =>
           all.filter((element) => element.scrollWidth > 320).map((element) => element.tagName),
         );
@@ -49,20 +63,27 @@ describe("the site, opened from disk", () => {
     });
   }
 
-  it("links the spec and the playground to each other", async () => {
+  it("links its three pages to each other", async () => {
     const page = await open("index.html");
-    await page.click("text=playground");
-    await page.waitForSelector("#result:text-is('10')");
-    await page.click("text=the specification");
-    await page.waitForURL(`${site}index.html#sec-math.clamp`);
+    for (const [label, path] of [
+      ["playground", playground],
+      ["the suite", "suite/index.html"],
+      ["the specification", "index.html#sec-math.clamp"],
+      ["test suite", "suite/index.html"],
+      ["the playground", playground],
+      ["the specification", "index.html#sec-math.clamp"],
+    ]) {
+      await follow(page, label);
+      assert(page.url().startsWith(site + path), label);
+    }
   });
 
   it("works by keyboard, and keeps its state in the URL", async () => {
     const page = await open(playground);
-    await page.keyboard.press("Tab");
-    for (const text of ["-5", "null", "1e+1"]) {
+    for (let links = 2; links > 0; links--) await page.keyboard.press("Tab");
+    for (const typed of ["-5", "null", "1e+1"]) {
       await page.keyboard.press("Tab");
-      await page.keyboard.type(text);
+      await page.keyboard.type(typed);
     }
     await page.keyboard.press("Enter");
     const shown = ["Math.clamp(-5, null, 10)", "-5", "0", "The idiom differs."];
@@ -71,17 +92,18 @@ describe("the site, opened from disk", () => {
     const shared = await open(page.url().slice(site.length));
     assert.deepEqual(await texts(shared, "#call", "#result", "#idiom", "#verdict"), shown);
 
+    await page.bringToFront();
     await page.keyboard.press("Tab");
     await page.keyboard.press("Home");
-    assert.equal(await page.textContent("#call"), "Math.clamp(5, 0, 10)");
+    assert.equal(await text(page, "#call"), "Math.clamp(5, 0, 10)");
   });
 
   it("offers each of the spec's examples", async () => {
     const page = await open(playground);
     for (const [index, { expected }] of readSpec().examples.entries()) {
-      await page.selectOption("select", { index: index + 1 });
+      await page.select("select", await attribute(page, `option:nth-child(${index + 2})`, "value"));
       assert.equal(
-        (await page.textContent("#result")).replace("throws ", ""),
+        (await text(page, "#result")).replace("throws ", ""),
         describeCompletion(expected),
       );
       assert.equal(await page.$eval("select", (menu) => menu.selectedIndex), index + 1);
@@ -91,7 +113,7 @@ describe("the site, opened from disk", () => {
   it("highlights the steps taken", async () => {
     const page = await open(`${playground}#value=-0&min=0`);
     assert.deepEqual(await stepsThatAre(page, "taken"), [4, 9, 11]);
-    await page.fill("[name=min]", "5n");
+    await fill(page, "min", "5n");
     assert.deepEqual(await stepsThatAre(page, "taken"), [3]);
     assert.deepEqual(await stepsThatAre(page, "condition false"), [1, 2]);
     assert.deepEqual(await texts(page, "#result", "#idiom"), [
@@ -119,9 +141,12 @@ describe("the site, opened from disk", () => {
     const page = await open(`${playground}#value=-0&min=0&max=1.7e308`);
     const labels = await page.$$eval("svg text", (all) => all.map((text) => text.textContent));
     assert.equal(labels.join(" "), "-∞ -0 value 0 min 1.7e+308 max ∞ result");
-    assert.equal(await page.getAttribute("circle.result", "cx"), "50%");
-    await page.fill("[name=max]", "NaN");
-    assert.equal(await page.isVisible("svg"), false);
+    assert.equal(await attribute(page, "circle.result", "cx"), "50%");
+    await fill(page, "max", "NaN");
+    assert.equal(
+      await page.$eval("svg", (svg) => svg.checkVisibility({ visibilityProperty: true })),
+      false,
+    );
   });
 
   it("explains input that does not parse, and keeps markup as text", async () => {
@@ -131,14 +156,14 @@ describe("the site, opened from disk", () => {
       `min: ${markup} is not a literal.`,
       "–",
     ]);
-    assert.equal(await page.getAttribute("[name=min]", "aria-invalid"), "true");
-    assert.equal(await page.locator("img").count(), 0);
+    assert.equal(await attribute(page, "[name=min]", "aria-invalid"), "true");
+    assert.equal(await page.$("img"), null);
 
-    await page.fill("[name=min]", `"${markup}"`);
+    await fill(page, "min", `"${markup}"`);
     assert.deepEqual(await texts(page, "#problem", "#call"), [
       "",
       `Math.clamp(undefined, "${markup}", undefined)`,
     ]);
-    assert.equal(await page.locator("img").count(), 0);
+    assert.equal(await page.$("img"), null);
   });
 });

@@ -1,38 +1,37 @@
 import assert from "node:assert/strict";
 import { fileWith, until } from "../../test-support.mjs";
-import { engines } from "../../engines/table.ts";
+import { ourEngines as engines } from "../../engines/table.ts";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
 import { readOwnPolyfill } from "../polyfills.ts";
-import { processesWith, suiteWith, test262, test262Json } from "./support.mjs";
+import { cases, mustFail, namesIn } from "./cases.mjs";
+import { processesWith, suiteOf, test262, test262Json } from "./support.mjs";
 
 describe("on every engine", () => {
-  const suiteDir = suiteWith({
-    "must-fail.js": `assert.sameValue(0, -0, "must fail");`,
-    "must-pass.js": `assert.sameValue(0, 0, "must pass");`,
-    "no-parse.js": `var 1;`,
-    "sloppy-only.js": `undeclared = 1;`,
-  });
+  const suiteDir = suiteOf(cases);
+  // What a skip may be for. Any other skip is a failure.
+  const lacks = {
+    hermes: /module|raw/,
+    quickjs: /module|raw/,
+    duktape: /async|module|raw/,
+    mujs: /async|module/,
+    rhino: /module|raw/,
+  };
+
+  // Bun throws a BuildMessage for a module that does not parse, so that failure is the right one.
+  const faults = { bun: ["pass-module-parse.js"] };
 
   for (const { name } of engines) {
-    it(`${name} passes what must pass, fails what must fail, and has two modes`, async () => {
-      const [{ passed, failures }] = await runPlan({
-        engines: [requireEngine(name)],
-        suiteDir,
-        timeoutSeconds: 30,
-      });
-      assert.deepEqual(
-        failures.map(({ file, mode }) => `${file} ${mode}`),
-        [
-          "test/must-fail.js sloppy",
-          "test/must-fail.js strict",
-          "test/no-parse.js sloppy",
-          "test/no-parse.js strict",
-          "test/sloppy-only.js strict",
-        ],
-      );
+    it(`${name} gives each file the verdict that INTERPRETING.md does`, async () => {
+      const plan = { engines: [requireEngine(name)], suiteDir, timeoutSeconds: 30 };
+      const [{ failures, skips }] = await runPlan(plan);
+      const isSkipped = (file) => lacks[name]?.test(file);
+      assert.deepEqual(namesIn(skips), Object.keys(cases).filter(isSkipped).sort());
+      assert.deepEqual(namesIn(failures), [
+        ...mustFail.filter((file) => !isSkipped(file)),
+        ...(faults[name] ?? []),
+      ]);
       assert.equal(failures[0].message, "must fail: expected -0, got 0");
-      assert.equal(passed, 3);
     });
   }
 
@@ -46,9 +45,9 @@ describe("on every engine", () => {
     for (const { engine, version } of runs) assert.match(version, /\d\.\d/, engine);
   }).timeout(600_000);
 
-  it("a polyfill with a BOM, CRLF and a last-line comment loads", async () => {
-    const es5 = readOwnPolyfill({ es5: true }).source.trim();
-    const polyfill = fileWith(`\uFEFF// é\r\n${es5}\r\n// the end`);
+  it("a polyfill with a global variable, a BOM, CRLF and a last-line comment loads", async () => {
+    const es5 = readOwnPolyfill("es5").source.trim();
+    const polyfill = fileWith(`\uFEFF// é\r\nvar NS = {}; this.NS.x = 1;\r\n${es5}\r\n// the end`);
     const { runs } = await test262Json("--engine", "all", "--polyfill", polyfill, "nan.js");
     assert.deepEqual(
       runs.map(({ passed }) => passed),
@@ -75,38 +74,43 @@ describe("engine262 with Math.clamp built in", () => {
   });
 });
 
-describe("the runner on Chromium", () => {
-  const chromium = ["--engine", "chromium"];
-  const hanging = fileWith("Math.clamp = () => { for (;;); }");
+for (const [browser, pageProcess] of [
+  ["chromium", "renderer"],
+  ["firefox", "-profile"],
+]) {
+  describe(`the runner on ${browser}`, () => {
+    const engine = ["--engine", browser];
+    const hanging = fileWith("Math.clamp = () => { for (;;); }");
 
-  it("refuses what is not a browser", async () => {
-    const { code, stderr } = await test262(["--engine", "chromium=true"]);
-    assert.equal(code, 2);
-    assert.match(stderr, /^.*did not start as Chromium.*\n$/);
-  });
-
-  it("ends a test that hangs", async () => {
-    const { code, runs } = await test262Json(
-      ...chromium,
-      "--polyfill",
-      hanging,
-      "--timeout",
-      "4",
-      "nan.js",
-    );
-    assert.deepEqual([code, runs[0].failures[0].message], [1, "the engine timed out after 4 s"]);
-  });
-
-  it("cleans up after Ctrl-C", async () => {
-    const { code } = await test262([...chromium, "--polyfill", hanging, "--timeout", "600"], {
-      async whileRunning(child, temporary) {
-        await until(
-          () => processesWith(temporary).some((line) => line.includes("renderer")),
-          "no page opened",
-        );
-        child.kill("SIGINT");
-      },
+    it("refuses what is not a browser", async () => {
+      const { code, stderr } = await test262(["--engine", `${browser}=true`]);
+      assert.equal(code, 2);
+      assert.match(stderr, RegExp(`^.*did not start as ${browser}.*\n$`));
     });
-    assert.equal(code, 130);
+
+    it("ends a test that hangs", async () => {
+      const { code, runs } = await test262Json(
+        ...engine,
+        "--polyfill",
+        hanging,
+        "--timeout",
+        "4",
+        "nan.js",
+      );
+      assert.deepEqual([code, runs[0].failures[0].message], [1, "the engine timed out after 4 s"]);
+    });
+
+    it("cleans up after Ctrl-C", async () => {
+      const { code } = await test262([...engine, "--polyfill", hanging, "--timeout", "600"], {
+        async whileRunning(child, temporary) {
+          await until(
+            () => processesWith(temporary).some((line) => line.includes(pageProcess)),
+            "no page opened",
+          );
+          child.kill("SIGINT");
+        },
+      });
+      assert.equal(code, 130);
+    });
   });
-});
+}

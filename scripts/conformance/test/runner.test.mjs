@@ -4,8 +4,8 @@ import { fromRoot } from "../../paths.ts";
 import { fileWith, folderWith, run, until } from "../../test-support.mjs";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
-import { readOwnPolyfill } from "../polyfills.ts";
-import { processesWith, suiteWith, test262, test262Json } from "./support.mjs";
+import { readOwnPolyfill, readPolyfill } from "../polyfills.ts";
+import { processesWith, suiteOf, test262, test262Json } from "./support.mjs";
 
 const ourScript = readOwnPolyfill().source;
 const onNode = ["--engine", "node"];
@@ -93,6 +93,12 @@ describe("the runner", () => {
       ["an unknown flag", ["--fast"], /Unknown option '--fast'/],
       ["a flag without its value", ["--engine", "--json"], /--engine/],
       ["an unknown engine", ["--engine", "v9"], /Unknown engine "v9": choose from node, /],
+      ["an argument for no engine", ["--engine-arg=--x", ...onNode], /must follow an --engine/],
+      [
+        "a shell without its path",
+        ["--engine", "shell"],
+        /give its path, as in --engine shell=PATH/,
+      ],
       ["no such engine file", ["--engine", "node=/no/such"], /\/no\/such does not exist/],
       ["no such polyfill", [...onNode, "--polyfill", "none.js"], /none\.js does not exist/],
       [
@@ -166,18 +172,28 @@ describe("the runner", () => {
       ["an engine that floods in a test", engineThatOnTests("yes >&2"), /printed more than/],
       [
         "a polyfill that exits",
-        withPolyfill(`require("process").exit(0)`),
+        withPolyfill(`process.exit(0)`),
         /did not load.*stopped before the end/,
       ],
       [
         "a polyfill that exits when called",
-        withPolyfill(`Math.clamp = () => require("process").exit(0)`),
+        withPolyfill(`Math.clamp = () => process.exit(0)`),
         /stopped before the end/,
       ],
       [
         "a polyfill that does not parse",
         withPolyfill(`${ourScript} /*`),
         /did not load.*SyntaxError/,
+      ],
+      [
+        "a polyfill with a top-level return",
+        withPolyfill(`${ourScript} return;`),
+        /did not load.*SyntaxError/,
+      ],
+      [
+        "a polyfill that needs require",
+        withPolyfill(`require("vm"); ${ourScript}`),
+        /did not load.*require is not defined/,
       ],
       ["an empty polyfill", withPolyfill(""), /Math\.clamp is not a function/],
       [
@@ -198,6 +214,7 @@ describe("the runner", () => {
     for (const [what, contents] of Object.entries({
       "a BOM, CRLF and a last-line comment": `\uFEFF// é \u2028\r\n${ourScript.trim()}\r\n// the end`,
       "a hashbang, sloppy code and output": `#!/bin/x\nundeclared = 010; console.log("$& hello");${ourScript}`,
+      "declarations that must be global": `"use strict"; var NS = {}; (function (g) { g.NS.x = 1 })(this);${ourScript}`,
       "UTF-16 text": Buffer.from(`\uFEFF${ourScript}`, "utf16le"),
     })) {
       it(what, async () => {
@@ -250,7 +267,7 @@ describe("the runner", () => {
   describe("with a failure that is expected of MuJS", () => {
     const statusOf = async (body, subject) => {
       const engines = [{ ...requireEngine("node"), name: "mujs" }];
-      const suiteDir = suiteWith({ "new-throws.js": body });
+      const suiteDir = suiteOf({ "new-throws.js": `// A test\n${body}` });
       const [result] = await runPlan({ engines, subject, suiteDir, timeoutSeconds: 10 });
       return [
         result.passed,
@@ -269,6 +286,14 @@ describe("the runner", () => {
       assert.deepEqual(await statusOf(`assert(false, "other")`), [0, 2, 0, "other: expected"]));
     it("does not excuse a native function", async () =>
       assert.deepEqual(await statusOf(failsAsListed, "native"), [0, 2, 0, "no exception: e"]));
+    it("does not excuse someone else's script", async () => {
+      const theirs = readPolyfill(fileWith(`${ourScript};`));
+      assert.deepEqual(await statusOf(failsAsListed, theirs), [0, 2, 0, "no exception: e"]);
+    });
+    it("excuses a copy of ours", async () => {
+      const copy = readPolyfill(fileWith(ourScript));
+      assert.deepEqual(await statusOf(failsAsListed, copy), [0, 0, 2, undefined]);
+    });
     it("lets someone else's script pass", async () =>
       assert.deepEqual(await statusOf("", { ...readOwnPolyfill(), isOurs: false }), [
         2,

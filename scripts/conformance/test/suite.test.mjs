@@ -3,11 +3,11 @@ import { fromRoot } from "../../paths.ts";
 import { outputOf } from "../../test-support.mjs";
 import { execute } from "../execute.ts";
 import { expectedFailures } from "../expected-failures.ts";
-import { featureChecks } from "../probe.ts";
-import { loadSuite, readHarness } from "../suite.ts";
-import { vmHost } from "../vm-host.ts";
+import { featureChecks } from "../features.ts";
+import { loadSuite } from "../suite.ts";
+import { vmHost } from "../../engines/vm-host.ts";
 
-const tests = await loadSuite();
+const tests = loadSuite();
 const files = tests.filter(({ mode }) => mode === "sloppy");
 
 describe("each test262 file", () => {
@@ -69,37 +69,4 @@ it("each expected failure names a test262 file", () => {
       files.some((test) => test.file.endsWith(`/${file}`)),
       file,
     );
-});
-
-describe("the harness", () => {
-  const preamble = readHarness(["propertyHelper.js", "isConstructor.js"]);
-  const failureOf = async (body) => (await execute(vmHost(), { preamble, body })).failure;
-
-  for (const [body, failure] of [
-    [`assert(1, "m")`, "m: expected true, got 1"],
-    [`assert.sameValue(0, -0)`, "expected -0, got 0"],
-    [`assert.sameValue("1", 1)`, `expected 1, got "1"`],
-    [`assert.sameValue(NaN, NaN)`, undefined],
-    [`assert.notSameValue(NaN, NaN)`, "expected anything but NaN"],
-    [`assert.throws(TypeError, () => {})`, "expected a TypeError, got no exception"],
-    [
-      `assert.throws(Error, () => { throw new TypeError("t"); })`,
-      "expected a Error, got TypeError: t",
-    ],
-    [`assert.throws(TypeError, () => { throw null; })`, "expected a TypeError, got null"],
-    [`assert.throws(TypeError, undefined)`, "assert.throws needs a function to call"],
-    [`verifyProperty({}, "a", {})`, "a is an own property: expected anything but undefined"],
-    [
-      `verifyProperty({ a: 1 }, "a", { enumerable: false })`,
-      "enumerable in the descriptor of a: expected false, got true",
-    ],
-    [
-      `verifyProperty(new Proxy({ a: 1 }, { set: () => true }), "a", {})`,
-      "a behaves as writable: expected true, got false",
-    ],
-    [`assert(isConstructor(function () {}) && !isConstructor(() => {}))`, undefined],
-  ]) {
-    it(`${failure ? "fails" : "passes"} ${body}`, async () =>
-      assert.equal(await failureOf(body), failure));
-  }
 });

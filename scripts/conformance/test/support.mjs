@@ -37,13 +37,8 @@ export async function test262Json(...args) {
   return { code, ...JSON.parse(stdout) };
 }
 
-/** A suite whose files have these bodies. */
-export const suiteWith = (bodies) =>
+/** A suite with these files. */
+export const suiteOf = (files) =>
   folderWith(
-    Object.fromEntries(
-      Object.entries(bodies).map(([name, body]) => [
-        `test/${name}`,
-        `/*---\ndescription: d\n---*/\n${body}`,
-      ]),
-    ),
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [`test/${name}`, text])),
   );

@@ -20,6 +20,8 @@ async function main(file = "--help"): Promise<void> {
   if (error) {
     console.error(context.dump(error));
     process.exitCode = 1;
+  } else {
+    context.runtime.executePendingJobs();
   }
 }
 

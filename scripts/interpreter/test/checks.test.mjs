@@ -6,7 +6,7 @@ import { interpret } from "../interpret.ts";
 import { readFromDisk, readSpec } from "../source.ts";
 
 const clause = "spec/math.clamp.emu";
-const tests = await loadSuite();
+const tests = loadSuite();
 const { algorithm, examples } = readSpec();
 
 const specWith = (part, replacement, edited = clause) =>

@@ -1,0 +1,98 @@
+// The ES5 script that an engine is given for one test. It prints how the test ended.
+
+export interface Evaluation {
+  /** Starts each line of the report. */
+  token: string;
+  /** The host's code for `$262`. */
+  setup: string;
+  /** A classic script for every realm, in place of the engine's own function. */
+  polyfill?: string;
+  harness: string;
+  /** Whether the test reports its end through `print`. */
+  isAsync?: boolean;
+}
+
+const asLiteral = (text: string): string =>
+  JSON.stringify(text).replace(
+    /[^ -~]/g,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+/** Puts code before a test's first statement, and leaves the test its mode. */
+export const insertAtStart = (source: string, code: string): string =>
+  source.replace(
+    /^(?:#!.*)?(?:(?:\s|\/\/.*|\/\*[^]*?\*\/)*(["'])use strict\1;?)?/,
+    (prologue) => `${prologue}\n;${code}\n`,
+  );
+
+/**
+ * An expression that prepares the realm, and gives the functions that run a test and report on it.
+ * The token is apart from its words, so that a command which echoes the script reports nothing.
+ * The setup comes as an argument, so that our names do not hide the shell's own from it.
+ */
+const prepare = ({
+  token,
+  setup,
+  polyfill,
+  harness,
+  isAsync,
+}: Evaluation): string => `(function () {
+  var global = Function("return this")(), toText = String;
+  var log = typeof print === "function" ? print : function (text) { console.log(text); };
+  var report = function (words) { log("${token}" + " " + words.split("\\n").join(" ")); };
+
+  var waitingFor = ${isAsync ? 2 : 1};
+  var ended = function () { if (--waitingFor === 0) report("ended"); };
+  var threw = function (error) {
+    var type = "", message = "";
+    try {
+      var isObject = error !== null && (typeof error === "object" || typeof error === "function");
+      if (isObject) type = error.constructor.name || /function (\\w+)/.exec(error.constructor)[1];
+      message = toText(isObject ? error.message : error);
+    } catch (ignored) {}
+    report("threw " + type + ": " + message);
+  };
+  global.print = function (value) {
+    var text = toText(value), failure = /^Test262:AsyncTestFailure:\\s*(.*)/.exec(text);
+    if (${!!isAsync} && failure) report("threw Test262Error: " + failure[1]);
+    else if (${!!isAsync} && text === "Test262:AsyncTestComplete") ended();
+    else log(text);
+  };
+
+  // Without evalScript, an indirect eval comes closest to a Script.
+  var evaluator = function (realm) {
+    return realm.evalScript ? realm.evalScript.bind(realm) : realm.global["eval"];
+  };
+  var ownRealm = global.$262 || { global: global }, evaluate = evaluator(ownRealm);
+  var load = function (realm, polyfill) {
+    if (!delete realm.global.Math.clamp) throw new TypeError("the native Math.clamp is locked");
+    evaluator(realm)(polyfill);
+    var createRealm = realm.createRealm;
+    if (createRealm) realm.createRealm = function () { return load(createRealm.call(realm), polyfill); };
+    return realm;
+  };
+  return {
+    ended: ended,
+    threw: threw,
+    evaluate: evaluate,
+    start: function () {
+      ${polyfill === undefined ? "" : `load(ownRealm, ${asLiteral(polyfill)});`}
+      evaluate(${asLiteral(harness)});
+    }
+  };
+})((function () { ${setup} })())`;
+
+const guarded = (evaluation: Evaluation, code: string): string => `(function (driver) {
+  try { driver.start(); ${code} } catch (error) { driver.threw(error); }
+})(${prepare(evaluation)});`;
+
+/** Has the engine evaluate the test, and so sees what it throws. */
+export const driverForScript = (evaluation: Evaluation, source: string): string =>
+  guarded(evaluation, `(0, driver.evaluate)(${asLiteral(source)}); driver.ended();`);
+
+export const driverForModule = (evaluation: Evaluation, specifier: string): string =>
+  guarded(evaluation, `import(${asLiteral(specifier)}).then(driver.ended, driver.threw);`);
+
+/** Makes the test the file itself: a true Script on a shell that has no way to evaluate one. */
+export const driverAround = (evaluation: Evaluation, source: string): string =>
+  `${insertAtStart(source, `var $driver = ${prepare(evaluation)}; $driver.start();`)}\n;$driver.ended();`;

@@ -1,0 +1,48 @@
+import Test262File from "test262-stream/lib/test-file.js";
+import { UserError } from "../user-error.ts";
+import { featureChecks } from "./features.ts";
+
+export interface Attributes {
+  flags: Record<string, boolean>;
+  features?: string[];
+  includes?: string[];
+  negative?: { phase: string; type: string };
+}
+
+const descriptiveKeys = ["description", "info", "esid", "es5id", "es6id", "author"];
+const knownKeys = [...descriptiveKeys, "flags", "features", "includes", "negative"];
+const knownFlags = ["onlyStrict", "noStrict", "module", "raw", "async", "generated"];
+
+function parse(file: string, contents: string): Attributes {
+  try {
+    return new Test262File(file, contents).attrs as Attributes;
+  } catch (error) {
+    throw new UserError(`${file}: bad metadata: ${(error as Error).message.split("\n", 2).pop()}`);
+  }
+}
+
+/** A file's metadata. What the runner does not support is refused, so it gets no wrong verdict. */
+export function readMetadata(file: string, contents: string): Attributes {
+  const attrs = parse(file, contents);
+  const { flags, features = [], includes, negative } = attrs;
+  const refuse = (what: string): never => {
+    throw new UserError(`${file}: the runner does not support ${what}`);
+  };
+  const allow = (kind: string, names: string[], known: string[]): void => {
+    for (const name of names) if (!known.includes(name)) refuse(`the ${kind} "${name}"`);
+  };
+
+  allow("key", Object.keys(attrs), knownKeys);
+  if (![features, includes].every(Array.isArray))
+    refuse(`"features" or "includes" that is no list`);
+  allow("flag", Object.keys(flags), knownFlags);
+  allow("feature", features, Object.keys(featureChecks));
+  if (negative !== undefined) {
+    if (typeof negative?.type !== "string") refuse(`"negative" without a type`);
+    allow("negative phase", [negative.phase], ["parse", "runtime"]);
+  }
+  if (flags.onlyStrict && (flags.noStrict || flags.raw)) refuse(`"onlyStrict" on a sloppy test`);
+  // test262 has every specifier start so.
+  if (/\b(from|import)\s*\(?\s*["']\.\//.test(contents)) refuse("imports of other files");
+  return attrs;
+}
