@@ -9,11 +9,13 @@ import { buildDownloads } from "./downloads.ts";
 import { replaceOutput } from "./files.ts";
 import { buildPlayground } from "./playground.ts";
 import { buildSpecPage } from "./spec-page.ts";
+import { buildSuitePage } from "./suite-page.ts";
 
 async function buildSite(): Promise<void> {
   replaceOutput("out", {
     ...(await buildSpecPage()),
     ...(await buildPlayground()),
+    ...(await buildSuitePage()),
     ...buildDownloads(),
   });
 }

@@ -1,0 +1,53 @@
+import pLimit from "p-limit";
+import { probe } from "../../scripts/conformance/probe.ts";
+import { runSuite } from "../../scripts/conformance/run.ts";
+import type { Test } from "../../scripts/conformance/suite.ts";
+import { runInFrame } from "../../scripts/engines/frame.ts";
+import { asDataUrl, type Host, outputLimit, timeoutProblem } from "../../scripts/engines/host.ts";
+import { find, listFiles, showRun, showUnimplemented } from "./view.ts";
+
+/** The build fills this in. */
+declare const SUITE: { tests: Test[]; harness: string; polyfill: string };
+
+const timeoutSeconds = 10;
+const after = (seconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, seconds * 1000));
+
+const host: Host = {
+  setup: "",
+  moduleSpecifier: asDataUrl,
+  async run(source, lastWords = "") {
+    // Lets the page draw its progress.
+    await after(0);
+    return Promise.race([
+      runInFrame(source, lastWords, outputLimit),
+      after(timeoutSeconds).then(() => ({
+        stdout: "",
+        stderr: "",
+        ...timeoutProblem(timeoutSeconds),
+      })),
+    ]);
+  },
+};
+
+async function runAll({ tests, harness, polyfill }: typeof SUITE): Promise<void> {
+  find("#browser").textContent = navigator.userAgent;
+  listFiles(tests);
+
+  const missing = await probe("this browser", host, harness, tests);
+  const engine = { name: "browser", path: "", version: "", missing, host };
+  const ours = { file: "", source: polyfill, isOurs: true };
+  const hasNative = !missing.includes("Math.clamp");
+  if (!hasNative) showUnimplemented();
+
+  const subjects = hasNative ? [undefined, ours] : [ours];
+  const progress = find<HTMLProgressElement>("progress");
+  progress.max = subjects.length * tests.length;
+  for (const subject of subjects) {
+    showRun(await runSuite(engine, subject, tests, pLimit(1), () => progress.value++));
+  }
+}
+
+runAll(SUITE)
+  .catch((error: Error) => (find("#problem").textContent = `No verdict: ${error.message}`))
+  .finally(() => (document.body.dataset.done = "true"));
