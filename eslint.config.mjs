@@ -44,9 +44,5 @@ export default defineConfig(
         ...readonly("BigInt", "Proxy", "Symbol"),
       },
     },
-    rules: {
-      // Function("return this") is how an ES5 test reaches the global object.
-      "no-new-func": "off",
-    },
   },
 );

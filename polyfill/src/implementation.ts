@@ -51,8 +51,8 @@ const builtIn = {
 };
 
 /**
- * Returns the number nearest to `value` that is neither below `min` nor above `max`.
- * A null or undefined bound is no bound. NaN propagates, and `min` wins over a smaller `max`.
+ * Limits `value` to at most `max` and then to at least `min`, so `min` wins over a smaller `max`.
+ * A null or undefined bound is no bound. If any argument is NaN, so is the result.
  * @throws TypeError for an argument of any other type: nothing is coerced.
  */
 const clamp = (Object(builtIn) as typeof builtIn).clamp;

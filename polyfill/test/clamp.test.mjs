@@ -49,6 +49,14 @@ describe("what users of other clamps reported", () => {
   }
 });
 
+// The spec leaves this to the implementation, so the suite cannot ask for it.
+it("clamp ignores extra arguments", () => {
+  for (const extra of [1, NaN, "text", {}]) {
+    assert.equal(clamp(15, 0, 10, extra, extra), 10);
+    assert.equal(clamp(5, null, undefined, extra, extra), 5);
+  }
+});
+
 describe("properties of clamp", () => {
   // The oracle sorts bit patterns as integers: no floating-point comparison, min or max.
   const rank = (x) => {

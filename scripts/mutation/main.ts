@@ -10,6 +10,7 @@ import { edgeTriples } from "../interpreter/inputs.ts";
 import { showCall, subjectFrom } from "../interpreter/outcomes.ts";
 import { fromRoot } from "../paths.ts";
 import { runCommand, UserError } from "../user-error.ts";
+import { fastPathMutants, withFastPath } from "./fast-paths.ts";
 import { listedMutants, type Mutant, strykerMutants } from "./mutants.ts";
 
 // Not through the shim, whose probe would call the mutant before the suite does.
@@ -29,7 +30,9 @@ await runCommand(async () => {
     for (const test of tests) if ((await execute(vmHost(), test, subject)).failure) return false;
     return true;
   }
-  if (!(await passesSuite(original))) throw new UserError("The suite fails with no mutation");
+  for (const source of [original, withFastPath(original, "false", "0")]) {
+    if (!(await passesSuite(source))) throw new UserError("The suite fails with no mutation");
+  }
   const expected = edgeTriples.map(subjectFrom(asScript(original)));
 
   function differenceIn({ source }: Mutant): string | undefined {
@@ -38,10 +41,12 @@ await runCommand(async () => {
     return args && `${showCall(args)} gives ${subject(args)}`;
   }
 
+  const isKnown = (): string => "it is a known mistake";
   let exitCode = 0;
   for (const [label, mutants, findFault] of [
     ["from Stryker", await strykerMutants(original), differenceIn],
-    ["listed mistakes", listedMutants(original), (): string => "it is a known mistake"],
+    ["listed mistakes", listedMutants(original), isKnown],
+    ["mistakes in native fast paths", fastPathMutants(original), isKnown],
   ] as const) {
     let caught = 0;
     for (const mutant of mutants) {

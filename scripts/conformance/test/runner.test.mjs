@@ -129,7 +129,7 @@ describe("the runner", () => {
       ["an engine that floods", fakeEngine("yes"), /printed more than/],
       [
         "a harness that cannot fail",
-        [...onNode, "--test262-dir", folderWith(emptyHarness), "nan.js"],
+        [...onNode, "--test262-dir", folderWith(emptyHarness), "within"],
         /false assertion gave a pass/,
       ],
     ]) {

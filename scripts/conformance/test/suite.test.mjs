@@ -4,11 +4,18 @@ import { outputOf } from "../../test-support.mjs";
 import { execute } from "../execute.ts";
 import { expectedFailures } from "../expected-failures.ts";
 import { featureChecks } from "../features.ts";
+import { readOwnPolyfill } from "../polyfills.ts";
 import { loadSuite } from "../suite.ts";
 import { vmHost } from "../../engines/vm-host.ts";
 
 const tests = loadSuite();
 const files = tests.filter(({ mode }) => mode === "sloppy");
+
+const onExtraArguments = (statement) => `Math.clamp = new Proxy(Math.clamp, {
+  apply(clamp, self, args) { if (args.length > 3) { ${statement}; } return clamp(...args); },
+});`;
+const passes = async (test, change) =>
+  !(await execute(vmHost(), test, { polyfill: readOwnPolyfill().source + change })).failure;
 
 describe("each test262 file", () => {
   const eachFile = (title, check) =>
@@ -28,6 +35,7 @@ describe("each test262 file", () => {
     const needed = Object.entries({
       "propertyHelper.js": "verifyProperty(",
       "isConstructor.js": "isConstructor(",
+      "nans.js": "NaNs",
     })
       .filter(([, call]) => body.includes(call))
       .map(([file]) => file);
@@ -47,6 +55,25 @@ describe("each test262 file", () => {
     "fails where the function is missing",
     async (test) => (await execute(vmHost(), test)).failure,
   );
+
+  for (const [liberty, change] of Object.entries({
+    "gives extra arguments a meaning": onExtraArguments("return 42"),
+    "wants an object as its extra argument": onExtraArguments(
+      `if (Object(args[3]) !== args[3]) throw new TypeError()`,
+    ),
+    "refuses extra arguments with a RangeError": onExtraArguments("throw new RangeError()"),
+    "has a property of its own": "Math.clamp.extension = 1;",
+    "compiles no strings": `Function = new Proxy(Function, { apply() { throw new EvalError(); } });`,
+  })) {
+    eachFile(`passes on an engine that ${liberty}`, (test) => passes(test, change));
+  }
+
+  it("but one passes where the presence of an extra argument is a TypeError", async () => {
+    const change = onExtraArguments("throw new TypeError()");
+    const failed = [];
+    for (const test of files) if (!(await passes(test, change))) failed.push(test.file);
+    assert.deepEqual(failed, ["test/built-ins/Math/clamp/extra-arguments.js"]);
+  });
 
   it("passes under the stock test262-harness command", () => {
     const output = outputOf(fromRoot("node_modules/.bin/test262-harness"), [

@@ -22,19 +22,21 @@ var others = {
 };
 
 Object.keys(others).forEach(function (label) {
-  assert.throws(TypeError, function () {
-    Math.clamp(5, others[label], 10);
-  }, "min is " + label);
+  var other = others[label];
 
-  assert.throws(TypeError, function () {
-    Math.clamp(5, others[label]);
-  }, "max is missing and min is " + label);
+  [5, 5.5].forEach(function (value) {
+    assert.throws(TypeError, function () {
+      Math.clamp(value, other);
+    }, "Math.clamp(" + value + ", " + label + ")");
 
-  assert.throws(TypeError, function () {
-    Math.clamp(5, 0, others[label]);
-  }, "max is " + label);
+    [0, 0.5, 10, null, undefined].forEach(function (bound) {
+      assert.throws(TypeError, function () {
+        Math.clamp(value, other, bound);
+      }, "Math.clamp(" + value + ", " + label + ", " + bound + ")");
 
-  assert.throws(TypeError, function () {
-    Math.clamp(5, null, others[label]);
-  }, "min is null and max is " + label);
+      assert.throws(TypeError, function () {
+        Math.clamp(value, bound, other);
+      }, "Math.clamp(" + value + ", " + bound + ", " + label + ")");
+    });
+  });
 });

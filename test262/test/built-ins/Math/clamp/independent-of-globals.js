@@ -10,7 +10,7 @@ features: [Math.clamp]
 var clamp = Math.clamp;
 assert.sameValue(typeof clamp, "function", "Math.clamp is a function");
 
-var global = Function("return this")();
+var global = this;
 var OriginalTypeError = TypeError;
 var replaced = [
   [Math, "min"],

@@ -3,27 +3,35 @@
 
 /*---
 esid: sec-math.clamp
-description: The result is NaN if any argument is NaN
+description: The result is NaN if any argument is NaN, in every form
+includes: [nans.js]
 features: [Math.clamp]
 ---*/
 
-assert.sameValue(Math.clamp(NaN, 0, 10), NaN, "value is NaN");
-assert.sameValue(Math.clamp(NaN, 1, 1), NaN, "value is NaN and the bounds are equal");
-assert.sameValue(Math.clamp(NaN, 10, 0), NaN, "value is NaN and the bounds are reversed");
-assert.sameValue(
-  Math.clamp(NaN, Infinity, -Infinity),
-  NaN,
-  "value is NaN and the bounds are infinite"
-);
-assert.sameValue(Math.clamp(NaN, null, 10), NaN, "value is NaN and min is absent");
-assert.sameValue(Math.clamp(NaN, 0, null), NaN, "value is NaN and max is absent");
+// With these, the other arguments are integers, doubles, in order, equal and reversed.
+var bounds = [null, undefined, 0, 0.5, 1.5, 255, Infinity];
+var values = bounds.slice(2);
 
-assert.sameValue(Math.clamp(5, NaN, 10), NaN, "min is NaN");
-assert.sameValue(Math.clamp(15, NaN, 10), NaN, "min is NaN and value is above max");
-assert.sameValue(Math.clamp(5, NaN), NaN, "min is NaN and max is absent");
+NaNs.forEach(function (nan, index) {
+  var name = "NaNs[" + index + "]";
+  function check(result, names) {
+    assert.sameValue(result, NaN, "Math.clamp(" + names + ")");
+  }
 
-assert.sameValue(Math.clamp(5, 0, NaN), NaN, "max is NaN");
-assert.sameValue(Math.clamp(-5, 0, NaN), NaN, "max is NaN and value is below min");
-assert.sameValue(Math.clamp(5, null, NaN), NaN, "max is NaN and min is absent");
+  check(Math.clamp(nan), name);
+  check(Math.clamp(nan, nan, nan), name + ", " + name + ", " + name);
+  bounds.forEach(function (min) {
+    check(Math.clamp(nan, min), name + ", " + min);
+    bounds.forEach(function (max) {
+      check(Math.clamp(nan, min, max), name + ", " + min + ", " + max);
+    });
+  });
 
-assert.sameValue(Math.clamp(NaN, NaN, NaN), NaN, "all are NaN");
+  values.forEach(function (value) {
+    check(Math.clamp(value, nan), value + ", " + name);
+    bounds.forEach(function (bound) {
+      check(Math.clamp(value, nan, bound), value + ", " + name + ", " + bound);
+      check(Math.clamp(value, bound, nan), value + ", " + bound + ", " + name);
+    });
+  });
+});

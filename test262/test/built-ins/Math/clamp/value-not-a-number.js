@@ -23,14 +23,26 @@ var others = {
   "a function": function () {},
 };
 
+var bounds = [0, 0.5, 10, null, undefined];
+
 Object.keys(others).forEach(function (label) {
-  assert.throws(TypeError, function () {
-    Math.clamp(others[label], 0, 10);
-  }, "value is " + label);
+  var other = others[label];
 
   assert.throws(TypeError, function () {
-    Math.clamp(others[label]);
-  }, "there are no bounds and value is " + label);
+    Math.clamp(other);
+  }, "Math.clamp(" + label + ")");
+
+  bounds.forEach(function (min) {
+    assert.throws(TypeError, function () {
+      Math.clamp(other, min);
+    }, "Math.clamp(" + label + ", " + min + ")");
+
+    bounds.forEach(function (max) {
+      assert.throws(TypeError, function () {
+        Math.clamp(other, min, max);
+      }, "Math.clamp(" + label + ", " + min + ", " + max + ")");
+    });
+  });
 });
 
 assert.throws(TypeError, function () {

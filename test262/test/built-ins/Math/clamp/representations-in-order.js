@@ -1,0 +1,34 @@
+// Copyright (C) 2026 The math-clamp authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+
+/*---
+esid: sec-math.clamp
+description: Bounds in order apply to integers, doubles and every mix of them
+features: [Math.clamp]
+---*/
+
+// The null keeps engines from storing the integers as doubles.
+var ascending = [
+  -Infinity, -2147483649, -2147483648, -1, -0.5, -0, 0, 0.1, 1, 2.5, 255,
+  2147483647, 2147483648, 4294967295, 4294967296, Infinity, null,
+];
+var count = ascending.length - 1;
+
+function show(argument) {
+  return argument === 0 && 1 / argument < 0 ? "-0" : String(argument);
+}
+
+for (var low = 0; low < count; low++) {
+  for (var high = low; high < count; high++) {
+    for (var at = 0; at < count; at++) {
+      var expected = ascending[at < low ? low : at > high ? high : at];
+      var result = Math.clamp(ascending[at], ascending[low], ascending[high]);
+
+      // Wording every message would take too long on a slow engine.
+      if (result !== expected || 1 / result !== 1 / expected) {
+        var names = [ascending[at], ascending[low], ascending[high]].map(show).join(", ");
+        assert.sameValue(result, expected, "Math.clamp(" + names + ")");
+      }
+    }
+  }
+}
