@@ -1,54 +1,51 @@
-import { spawnSync } from "node:child_process";
-import { isDeepStrictEqual } from "node:util";
+import type { Host } from "../engines/host.ts";
 import { UserError } from "../user-error.ts";
-import type { Subject } from "./subjects.ts";
-import { type Batch, makeBatches, type Workload } from "./workloads.ts";
+import type { Job } from "./jobs.ts";
+import { programFor, type Timed } from "./program.ts";
 
-type Loop = (values: Batch["values"], min: Batch["min"], max: number, prepared: unknown) => number;
+declare const $262: {
+  createRealm(): { evalScript(source: string): void; global: { timed: Timed } };
+};
 
-/** Goes to the engines as text. After a warm-up, the fastest slice is the least disturbed one. */
-function time(batches: Batch[], prepare: (batch: Batch) => unknown, loop: Loop): string {
-  const prepared = batches.map(prepare);
-  const pass = (): number[] =>
-    batches.map(({ values, min, max }, index) => loop(values, min, max, prepared[index]));
-  const callsPerPass = batches.reduce((count, { values }) => count + values.length, 0);
-  const sums = pass();
-
-  const runFor = (milliseconds: number): number => {
-    const start = performance.now();
-    let passes = 0;
-    for (; performance.now() - start < milliseconds; passes++) {
-      if (pass().some((sum, index) => sum !== sums[index])) throw new Error("a sum changed");
+/**
+ * Goes to the engines as text. The programs take turns in short slices, so that a slow spell of
+ * the machine hits them alike. The fastest slice is warmed up, and the least disturbed.
+ */
+function race(programs: string[]): { nanoseconds: number; checksum: number }[] {
+  const runners = programs.map((program) => {
+    const realm = $262.createRealm();
+    realm.evalScript(program);
+    return { timed: realm.global.timed, nanoseconds: Infinity };
+  });
+  const end = performance.now() + 160 * programs.length;
+  for (let turn = 0; turn < 8 || performance.now() < end; turn++) {
+    for (const runner of runners) {
+      const start = performance.now();
+      let calls = 0;
+      while (performance.now() - start < 4) calls += runner.timed.pass();
+      runner.nanoseconds = Math.min(
+        runner.nanoseconds,
+        ((performance.now() - start) * 1e6) / calls,
+      );
     }
-    return ((performance.now() - start) * 1e6) / (passes * callsPerPass);
-  };
-  runFor(150);
-  const nanoseconds = Math.min(...Array.from({ length: 5 }, () => runFor(25)));
-  return JSON.stringify({ nanoseconds, sums });
+  }
+  return runners.map(({ timed, nanoseconds }) => ({ nanoseconds, checksum: timed.checksum() }));
 }
 
-/** The bounds reach the loop as arguments, so that no engine can fold them into its code. */
-export const programFor = ({ setup = "", prepare, call }: Subject, workload: Workload): string => `
-${setup}
-function loop(values, min, max, prepared) {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) {
-    const x = values[i];
-    sum += ${call};
-  }
-  return sum;
+/** A script that races a job's subjects with the code written by hand. */
+export function scriptFor({ byHand, subjects, workload }: Job): string {
+  const programs = [{ name: "by hand", call: byHand }, ...subjects].map((subject) =>
+    programFor(subject, workload),
+  );
+  return `(typeof print === "function" ? print : console.log)(JSON.stringify((${race})(${JSON.stringify(programs)})));`;
 }
-(typeof print === "function" ? print : console.log)(
-  (${time})((${makeBatches})("${workload}"), ({ min, max }) => ${prepare}, loop),
-);`;
 
-/** Runs a program in a process of its own, and returns its nanoseconds per call. */
-export function measure(enginePath: string, file: string, expectedSums: number[]): number {
-  const { status, stdout, stderr } = spawnSync(enginePath, [file], { encoding: "utf8" });
-  if (status !== 0) throw new UserError(`${enginePath} ${file} failed: ${stderr}${stdout}`);
-  const { nanoseconds, sums } = JSON.parse(stdout);
-  if (!isDeepStrictEqual(sums, expectedSums)) {
-    throw new UserError(`${enginePath} ${file} gave the sums ${sums}, not ${expectedSums}`);
-  }
-  return nanoseconds;
+/** Nanoseconds per call: by hand, then of each subject. All must give the same results. */
+export async function measure(host: Host, job: Job, script: string): Promise<number[]> {
+  const { problem, stdout, stderr } = await host.run(host.setup + script);
+  if (problem) throw new UserError(`On ${job.workload}, the engine ${problem}: ${stderr}${stdout}`);
+  const timings: ReturnType<typeof race> = JSON.parse(stdout);
+  const wrong = job.subjects.find((_, i) => timings[i + 1]?.checksum !== timings[0]?.checksum);
+  if (wrong) throw new UserError(`On ${job.workload}, ${wrong.name} gave wrong results`);
+  return timings.map(({ nanoseconds }) => nanoseconds);
 }

@@ -1,11 +1,10 @@
 import { markdownTable } from "markdown-table";
-import { closedWorkloads, type Workload } from "./workloads.ts";
+import type { Job } from "./jobs.ts";
 
-/** One workload on one engine: each subject's nanoseconds per call, round by round. */
-export interface Row {
+export interface Row extends Pick<Job, "group" | "workload" | "subjects"> {
   engine: string;
-  workload: Workload;
-  times: Record<string, number[]>;
+  /** For each round, nanoseconds per call: by hand, then of each subject. */
+  rounds: number[][];
 }
 
 function median(numbers: number[]): number {
@@ -17,30 +16,68 @@ function median(numbers: number[]): number {
 const geometricMean = (numbers: number[]): number =>
   numbers.reduce((product, number) => product * number) ** (1 / numbers.length);
 
-// Round by round, so that a slow spell of the machine cancels out.
-const ratios = ({ times }: Row, subject: string): number[] =>
-  (times[subject] ?? []).map((time, round) => time / (times.idiom?.[round] ?? NaN));
+const namesIn = ({ subjects }: Row): string[] => subjects.map(({ name }) => name);
 
-const withSpread = (numbers: number[]): string =>
-  numbers.length === 0
-    ? ""
-    : `${median(numbers).toFixed(2)} (${Math.min(...numbers).toFixed(1)}–${Math.max(...numbers).toFixed(1)})`;
+const ratios = (row: Row, subject: string): number[] =>
+  row.rounds.map(
+    ([byHand = NaN, ...times]) => (times[namesIn(row).indexOf(subject)] ?? NaN) / byHand,
+  );
 
-export function speedTable(rows: Row[]): string {
-  const subjects = [...new Set(rows.flatMap(({ times }) => Object.keys(times)))].slice(1);
-  const closed = rows.filter(({ workload }) => closedWorkloads.includes(workload));
-  const meanOf = (subject: string): string =>
-    geometricMean(closed.map((row) => median(ratios(row, subject)))).toFixed(2);
+const ratio = (row: Row, subject: string): number => median(ratios(row, subject));
+
+const show = (number: number): string =>
+  Number.isNaN(number) ? "" : number.toFixed(number < 10 ? 2 : 0);
+const enginesIn = (rows: Row[]): string[] => [...new Set(rows.map(({ engine }) => engine))];
+const subjectsIn = (rows: Row[]): string[] => [...new Set(rows.flatMap(namesIn))];
+
+function clampTable(rows: Row[]): string {
+  const subjects = subjectsIn(rows);
   const cells = (row: Row): string[] => [
     row.engine,
     row.workload,
-    median(row.times.idiom ?? []).toFixed(2),
-    ...subjects.map((subject) => withSpread(ratios(row, subject))),
+    show(median(row.rounds.map(([byHand = NaN]) => byHand))),
+    ...subjects.map((subject) => show(ratio(row, subject))),
   ];
+  const linesFor = (engine: string): string[][] => {
+    const [closed = [], open = []] = ["closed", "open"].map((group) =>
+      rows.filter((row) => row.engine === engine && row.group === group),
+    );
+    const meanOf = (subject: string): string =>
+      `**${show(geometricMean(closed.map((row) => ratio(row, subject))))}**`;
+    const mean = closed.length > 1 ? [[engine, "**mean**", "", ...subjects.map(meanOf)]] : [];
+    return [...closed.map(cells), ...mean, ...open.map(cells)];
+  };
   return markdownTable([
-    ["Engine", "Workload", "Idiom, ns", ...subjects],
-    ...closed.map(cells),
-    ["Geometric mean", "", "", ...subjects.map(meanOf)],
-    ...rows.filter((row) => !closed.includes(row)).map(cells),
+    ["Engine", "Workload", "By hand, ns", ...subjects],
+    ...enginesIn(rows).flatMap(linesFor),
   ]);
+}
+
+const orderedTable = (rows: Row[]): string =>
+  markdownTable([
+    ["Call", ...enginesIn(rows)],
+    ...subjectsIn(rows).map((subject) => [
+      subject,
+      ...rows
+        .filter((row) => namesIn(row).includes(subject))
+        .map((row) => show(ratio(row, subject))),
+    ]),
+  ]);
+
+function describeNoise(rows: Row[]): string {
+  const spreads = rows
+    .flatMap((row) => namesIn(row).map((subject) => ratios(row, subject)))
+    .map((cell) => 100 * (Math.max(...cell) / Math.min(...cell) - 1));
+  const [typical, worst] = [median(spreads), Math.max(...spreads)].map(Math.round);
+  return `The rounds of a cell differ by ${typical}% in the median, and by ${worst}% at most.`;
+}
+
+export function formatSpeed(rows: Row[]): string {
+  const ordered = rows.filter(({ group }) => group === "ordered");
+  const others = rows.filter((row) => !ordered.includes(row));
+  return [
+    ...(others.length > 0 ? [clampTable(others)] : []),
+    ...(ordered.length > 0 ? [orderedTable(ordered)] : []),
+    describeNoise(rows),
+  ].join("\n\n");
 }

@@ -1,5 +1,7 @@
 import { gzipSync } from "node:zlib";
 import esbuild from "esbuild";
+import { markdownTable } from "markdown-table";
+import { readOwnPolyfill } from "../conformance/polyfills.ts";
 import { fromRoot, root } from "../paths.ts";
 
 export const peersFolder = fromRoot("scripts/bench/peers");
@@ -27,3 +29,21 @@ export const ownImports = {
   "{ clamp }": `export { clamp } from "math-clamp"`,
   "math-clamp/ordered": `export * from "math-clamp/ordered"`,
 };
+
+const peerImports = {
+  "core-js": `export { default as clamp } from "core-js/full/math/clamp"`,
+  lodash: `export { default as clamp } from "lodash/clamp"`,
+  "es-toolkit": `export { clamp } from "es-toolkit"`,
+};
+
+export function sizeTable(): string {
+  const bundles = Object.entries({ ...ownImports, ...peerImports }).map(
+    ([name, module]) => [name, bundle(module)] as const,
+  );
+  return markdownTable([
+    ["Bundle", "Minified", "Gzipped"],
+    ...[["math-clamp.min.js", readOwnPolyfill().source] as const, ...bundles].map(
+      ([name, code]) => [name, `${Buffer.byteLength(code)}`, `${gzipSize(code)}`],
+    ),
+  ]);
+}

@@ -28,7 +28,7 @@ export async function launchBrowser(
     browser: engine.browser,
     executablePath: engine.path,
     args: [...(engine.browser === "chrome" ? chromiumArgs : []), ...(engine.extraArgs ?? [])],
-    extraPrefsFirefox: { "network.dns.disabled": true },
+    extraPrefsFirefox: { "network.dns.disabled": true, "privacy.reduceTimerPrecision": false },
     userDataDir: path.join(home, "profile"),
     env: { ...process.env, HOME: home, TMPDIR: scratch },
     // A cold start can take longer than any test.

@@ -6,10 +6,11 @@ var vm = require("vm");
 delete global.require;
 global.$262 = { global: global, evalScript: function (text) { vm.runInThisContext(text); } };`;
 
-// A new realm is lent the web classes that Node has, because core-js builds on them.
+// A new realm has an ordinary global object where that can be had: the other kind is slow. It is
+// lent the web classes that Node has, because core-js builds on them.
 export const nodeRealms = `${nodeScripts}
 $262.createRealm = function createRealm() {
-  var context = vm.createContext({
+  var context = Object.assign(vm.createContext(Object(vm.constants).DONT_CONTEXTIFY), {
     console: console, URL: URL, URLSearchParams: URLSearchParams, DOMException: DOMException
   });
   return (context.$262 = {

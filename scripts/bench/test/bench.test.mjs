@@ -1,20 +1,33 @@
 import assert from "node:assert/strict";
-import { readOwnPolyfill } from "../../conformance/polyfills.ts";
-import { fileWith } from "../../test-support.mjs";
-import { measure, programFor } from "../measure.ts";
-import { speedTable } from "../report.ts";
-import { expectedSums, makeBatches } from "../workloads.ts";
+import { requireEngine } from "../../engines/locate.ts";
+import { supervise } from "../../engines/supervise.ts";
+import { measure, scriptFor } from "../measure.ts";
+import { formatSpeed } from "../report.ts";
+import { listJobs } from "../jobs.ts";
+import { makeBatches } from "../workloads.ts";
 
 describe("the benchmark", () => {
-  const measureCall = (call) => {
-    const file = fileWith(programFor({ setup: readOwnPolyfill().source, call }, "mixed"));
-    return measure(process.execPath, file, expectedSums("mixed"));
-  };
+  const jobOn = (workload) => listJobs().find((job) => job.workload === workload);
+  const measureOnNode = (job) =>
+    supervise(60, new AbortController().signal, async (open) =>
+      measure(await open(requireEngine("node")), job, scriptFor(job)),
+    );
 
-  it("accepts right results", () => assert(measureCall("Math.clamp(x, min, max)") > 0));
+  it("times the code by hand and each way to load the function", async () => {
+    const times = await measureOnNode(jobOn("mixed"));
+    assert.equal(times.filter((time) => time > 0 && time < Infinity).length, 5);
+  });
 
-  it("refuses a subject that reads a null bound as 0", () =>
-    assert.throws(() => measureCall("Math.min(Math.max(x, min), max)"), /gave the sums/));
+  for (const [fault, workload, call] of [
+    ["reads a null bound as 0", "mixed", "Math.min(Math.max(x, min), max)"],
+    ["returns the wrong object", "objects", "x"],
+  ]) {
+    it(`refuses a subject that ${fault}`, () =>
+      assert.rejects(
+        measureOnNode({ ...jobOn(workload), subjects: [{ name: "it", call }] }),
+        /it gave wrong results/,
+      ));
+  }
 
   it("draws values below, inside and above as its workloads say", () => {
     const thirds = ({ values, min, max }) =>
@@ -29,12 +42,22 @@ describe("the benchmark", () => {
   });
 
   it("divides round by round, and takes the mean over closed workloads alone", () => {
-    const table = speedTable([
-      { engine: "a", workload: "thirds", times: { idiom: [1, 10, 2], ours: [2, 10, 18] } },
-      { engine: "a", workload: "bytes", times: { idiom: [1], ours: [8] } },
-      { engine: "a", workload: "mixed", times: { idiom: [1], ours: [100] } },
+    const row = (group, workload, ...rounds) => ({
+      engine: "a",
+      group,
+      workload,
+      subjects: [{ name: "ours" }],
+      rounds,
+    });
+    const table = formatSpeed([
+      row("closed", "thirds", [1, 2], [10, 10], [2, 18]),
+      row("closed", "bytes", [1, 8]),
+      row("open", "mixed", [1, 100]),
+      row("ordered", "Dates", [2, 7]),
     ]);
-    assert.match(table, /thirds .* 2\.00 \(1\.0–9\.0\)/);
-    assert.match(table, /Geometric mean .* 4\.00/);
+    assert.match(table, /thirds .* 2\.00 +\|$/m);
+    assert.match(table, /mean.* \*\*4\.00\*\*/);
+    assert.match(table, /^\| ours +\| 3\.50 /m);
+    assert.match(table, /by 800% at most/);
   });
 });

@@ -1,0 +1,31 @@
+import type { InstalledEngine } from "../engines/locate.ts";
+import { supervise } from "../engines/supervise.ts";
+import { showProgress } from "../progress.ts";
+import type { Job } from "./jobs.ts";
+import { measure, scriptFor } from "./measure.ts";
+import type { Row } from "./report.ts";
+
+/** Times one engine after another, because even an idle browser takes processor time. */
+export async function timeAll(
+  engines: InstalledEngine[],
+  jobs: Job[],
+  rounds: number,
+  interruption: AbortSignal,
+): Promise<Row[]> {
+  const scripted = jobs.map((job) => ({ ...job, script: scriptFor(job) }));
+  const rows: Row[] = [];
+  for (const engine of engines) {
+    const own = scripted.map((job) => ({ ...job, engine: engine.name, rounds: [] as number[][] }));
+    await supervise(120, interruption, async (open) => {
+      const host = await open(engine);
+      for (let round = 1; round <= rounds; round++) {
+        for (const row of own) {
+          showProgress(`${engine.name}, round ${round} of ${rounds}: ${row.workload}`);
+          row.rounds.push(await measure(host, row, row.script));
+        }
+      }
+    });
+    rows.push(...own);
+  }
+  return rows;
+}
