@@ -1,4 +1,6 @@
-// Nothing here runs on load, so that a bundler can drop each export that is not imported.
+// Nothing here has an effect on load, so that a bundler can drop each export that is not imported.
+// The functions on the path of Numbers are small enough for SpiderMonkey to inline, which is worth
+// a factor of four to ten. Run `npm run bench -- ordered` after any change here.
 
 /** Negative if `a` comes first, positive if `b` does, and zero for a tie. */
 export type Compare<T> = (a: T, b: T) => number;
@@ -27,28 +29,26 @@ interface Extreme {
   <T>(values: Iterable<T> & object, compare: Compare<T>): T;
 }
 
-type Key = number | bigint | string;
+type End = (a: number, b: number) => number;
 
-const LEAST = -1;
-const GREATEST = 1;
+const LEAST: End = Math.min;
+const GREATEST: End = Math.max;
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
 
-// Throws for anything but a Date, from whichever realm.
-const timeOf = (value: unknown): number => Date.prototype.getTime.call(value);
-
-const typeOf = (value: unknown): string => {
-  if (typeof value !== "object") return typeof value;
-  try {
-    timeOf(value);
-    return "Date";
-  } catch {
-    return value ? tagOf(value) : "null";
-  }
+// By its prototypes, which a Proxy passes on. The name finds another realm's class.
+const inheritsFromDate = (value: unknown): boolean => {
+  const prototype = typeof value === "object" && value && Object.getPrototypeOf(value);
+  return !!prototype && (prototype.constructor?.name === "Date" || inheritsFromDate(prototype));
 };
 
+const isDate = (value: unknown): value is Date => value instanceof Date || inheritsFromDate(value);
+
+const typeOf = (value: unknown): string =>
+  typeof value !== "object" ? typeof value : isDate(value) ? "Date" : value ? tagOf(value) : "null";
+
 const isUnordered = (value: unknown): boolean =>
-  Number.isNaN(typeOf(value) === "Date" ? timeOf(value) : value);
+  Number.isNaN(isDate(value) ? value.getTime() : value);
 
 const isPresent = <T>(bound: T | null | undefined): bound is T =>
   bound !== null && bound !== undefined;
@@ -63,32 +63,48 @@ const checkCompare = (caller: string, compare: unknown): void => {
   }
 };
 
-/** The one notion of order: as a Compare, but NaN if either value is NaN or an invalid Date. */
-const order = <T>(subject: string, a: T, b: T, compare?: Compare<T>): number => {
-  if (compare) {
-    const result = compare(a, b);
-    if (typeof result === "number" && result === result) return result;
-    const got = result !== result ? "NaN" : typeOf(result);
-    mustBe(`${subject}: the result of compare`, "a number", got);
-  }
-  const type = typeOf(a);
-  const other = typeOf(b);
-  const isDate = type === "Date";
-  if (type !== other || !(isDate || type === "number" || type === "bigint" || type === "string")) {
-    const expected = "of one type (number, bigint, string or Date) unless compare is given";
-    mustBe(subject, expected, type === other ? type : `${type} and ${other}`);
-  }
-  const x = isDate ? timeOf(a) : (a as Key);
-  const y = isDate ? timeOf(b) : (b as Key);
-  if (x !== y) return x < y ? -1 : x > y ? 1 : NaN;
-  return Object.is(x, y) ? 0 : Object.is(x, -0) ? -1 : 1;
+const mustBeOfOneType = (subject: string, a: string, b: string): never => {
+  const expected = "of one type (number, bigint, string or Date) unless compare is given";
+  return mustBe(subject, expected, a === b ? a : `${a} and ${b}`);
 };
 
-/** The LEAST or GREATEST of two values. An unordered one wins, and otherwise `a` wins a tie. */
-const pick = <T>(subject: string, direction: number, a: T, b: T, compare?: Compare<T>): T => {
-  const sign = order(subject, a, b, compare);
-  return (sign === sign ? sign * direction >= 0 : isUnordered(a)) ? a : b;
+const pickOther = <T>(subject: string, end: End, a: T, b: T, compare?: Compare<T>): T => {
+  const direction = end === LEAST ? -1 : 1;
+  if (compare) {
+    const sign: unknown = compare(a, b);
+    if (typeof sign === "number") return sign * direction < 0 ? b : a;
+    return mustBe(`${subject}: the result of compare`, "a number", typeOf(sign));
+  }
+  if (
+    typeof a === "bigint" ? typeof b === "bigint" : typeof a === "string" && typeof b === "string"
+  ) {
+    return (end === LEAST ? b < a : b > a) ? b : a;
+  }
+  if (!isDate(a) || !isDate(b)) return mustBeOfOneType(subject, typeOf(a), typeOf(b));
+  const time = a.getTime();
+  return (time - b.getTime()) * direction >= 0 || time !== time ? a : b;
 };
+
+/**
+ * The one notion of order: the LEAST or GREATEST of two values. NaN or an invalid Date wins, and
+ * otherwise `a` wins a tie. NaN from `compare` is a tie, as for `sort`.
+ */
+const pick = <T>(subject: string, end: End, a: T, b: T, compare?: Compare<T>): T =>
+  typeof a === "number" && typeof b === "number" && !compare
+    ? (end(a, b) as T)
+    : pickOther(subject, end, a, b, compare);
+
+/** Checks the type of a value that has none to be compared with. */
+const checkAlone = <T>(subject: string, value: T, compare?: Compare<T>): T =>
+  compare ? value : pick(subject, LEAST, value, value);
+
+// A range exists to check, so it takes no NaN for a tie.
+const refusingNaN =
+  <T>(compare: Compare<T>): Compare<T> =>
+  (a, b) => {
+    const sign = compare(a, b);
+    return sign === sign ? sign : mustBe("range: the result of compare", "a number", "NaN");
+  };
 
 /**
  * Checks the bounds once, and returns a frozen range whose methods also work unbound.
@@ -102,43 +118,52 @@ export function range<T>(bounds: Bounds<T>, compare: Compare<T>): Range<T>;
 export function range<T>(bounds: Bounds<T>, compare?: Compare<T>): Range<T> {
   const shape = "an object like { min, max }";
   if (tagOf(bounds) !== "[object Object]") mustBe("range: bounds", shape, typeOf(bounds));
-  for (const key of Object.keys(bounds)) {
+  // Beside both of them, no key can be a misspelling.
+  for (const key of "min" in bounds && "max" in bounds ? [] : Object.keys(bounds)) {
     if (key !== "min" && key !== "max") mustBe("range: bounds", shape, `the key "${key}"`);
   }
   checkCompare("range", compare);
 
   const { min, max } = bounds;
+  compare &&= refusingNaN(compare);
   const checkBound = (subject: string, bound: T | null | undefined): bound is T => {
     if (!isPresent(bound)) return false;
-    if (!compare) order(subject, bound, bound);
+    checkAlone(subject, bound, compare);
     if (isUnordered(bound)) throw new RangeError(`${subject} must not be NaN or an invalid Date`);
     return true;
   };
   const hasMin = checkBound("range: min", min);
   const hasMax = checkBound("range: max", max);
-  // The last test lets { min: 0, max: -0 } through.
-  if (hasMin && hasMax && order("range: min and max", min, max, compare) > 0 && min !== max) {
+  // This lets { min: 0, max: -0 } through.
+  if (hasMin && hasMax && pick("range: min and max", LEAST, min, max, compare) !== min) {
     throw new RangeError("range: min must not be greater than max");
   }
 
-  const clampAny = (value: T): T => {
-    if (!hasMin && !hasMax && !compare) order("range: value", value, value);
-    if (hasMax) value = pick("range: value and max", LEAST, value, max, compare);
-    return hasMin ? pick("range: value and min", GREATEST, value, min, compare) : value;
-  };
-  // For speed: engines inline Math.min and Math.max, which order Numbers as `order` does.
-  const low = hasMin ? min : -Infinity;
-  const high = hasMax ? max : Infinity;
-  const clamp =
-    !compare && typeof low === "number" && typeof high === "number"
-      ? (value: T): T =>
-          typeof value === "number" ? (Math.max(Math.min(value, high), low) as T) : clampAny(value)
-      : clampAny;
+  const lower = (value: T): T => pick("range: value and max", LEAST, value, max as T, compare);
+  const raise = (value: T): T => pick("range: value and min", GREATEST, value, min as T, compare);
+  const both = (value: T): T => raise(lower(value));
+  const neither = (value: T): T => checkAlone("range: value", value, compare);
+  const clamp = hasMin ? (hasMax ? both : raise) : hasMax ? lower : neither;
   const includes = (value: T): boolean =>
     Object.is(clamp(value), value) && (!!compare || !isUnordered(value));
 
   return Object.freeze({ min, max, clamp, includes });
 }
+
+const magnitude = "clampMagnitude: value and limit";
+
+const areNumeric = (a: unknown, b: unknown): boolean =>
+  typeof a === "number" ? typeof b === "number" : typeof a === "bigint" && typeof b === "bigint";
+
+const rejectLimit = (value: unknown, limit: unknown): never => {
+  if (areNumeric(value, limit))
+    throw new RangeError(`clampMagnitude: limit must be 0 or more, got ${limit}`);
+  return mustBe(magnitude, "two numbers or two bigints", `${typeOf(value)} and ${typeOf(limit)}`);
+};
+
+// -0 counts as 0.
+const checkLimit = (value: unknown, limit: number | bigint): number | bigint =>
+  areNumeric(value, limit) && limit >= 0 ? (limit === 0 ? 0 : limit) : rejectLimit(value, limit);
 
 /**
  * Clamps `value` into the range from `-limit` to `limit`.
@@ -147,23 +172,11 @@ export function range<T>(bounds: Bounds<T>, compare?: Compare<T>): Range<T> {
 export function clampMagnitude(value: number, limit: number): number;
 export function clampMagnitude(value: bigint, limit: bigint): bigint;
 export function clampMagnitude(value: number | bigint, limit: number | bigint): number | bigint {
-  const subject = "clampMagnitude: value and limit";
-  const type = typeof value;
-  if (type !== typeof limit || (type !== "number" && type !== "bigint")) {
-    mustBe(subject, "two numbers or two bigints", `${typeOf(value)} and ${typeOf(limit)}`);
-  }
-  if (!(limit >= 0)) throw new RangeError(`clampMagnitude: limit must be 0 or more, got ${limit}`);
-  // -0 counts as 0.
-  const high = limit === 0 ? 0 : limit;
-  return pick(subject, GREATEST, pick(subject, LEAST, value, high), -high);
+  limit = checkLimit(value, limit);
+  return pick(magnitude, GREATEST, pick(magnitude, LEAST, value, limit), -limit);
 }
 
-const extreme = <T>(
-  caller: string,
-  direction: number,
-  values: Iterable<T>,
-  compare?: Compare<T>,
-): T => {
+const extreme = <T>(caller: string, end: End, values: Iterable<T>, compare?: Compare<T>): T => {
   const subject = `${caller}: values`;
   // A string is iterable, but min("abc") is a mistake.
   if (Object(values) !== values || typeof values[Symbol.iterator] !== "function") {
@@ -171,11 +184,11 @@ const extreme = <T>(
   }
   checkCompare(caller, compare);
 
-  let best!: T;
+  // Starting as a Number lets V8 keep Numbers unboxed.
+  let best = 0 as T;
   let isEmpty = true;
   for (const value of values) {
-    if (isEmpty && !compare) order(subject, value, value);
-    best = isEmpty ? value : pick(subject, direction, best, value, compare);
+    best = isEmpty ? checkAlone(subject, value, compare) : pick(subject, end, best, value, compare);
     isEmpty = false;
   }
   if (isEmpty) throw new RangeError(`${subject} must not be empty`);
@@ -196,6 +209,11 @@ export const min: Extreme = <T>(values: Iterable<T>, compare?: Compare<T>): T =>
 export const max: Extreme = <T>(values: Iterable<T>, compare?: Compare<T>): T =>
   extreme("max", GREATEST, values, compare);
 
+const lesser = <T>(a: T, b: T, compare?: Compare<T>): T =>
+  pick("median: a, b and c", LEAST, a, b, compare);
+const greater = <T>(a: T, b: T, compare?: Compare<T>): T =>
+  pick("median: a, b and c", GREATEST, a, b, compare);
+
 /** Returns the middle one of three values: a clamp that takes its arguments in any order. */
 export function median(a: number, b: number, c: number, compare?: Compare<number>): number;
 export function median(a: bigint, b: bigint, c: bigint, compare?: Compare<bigint>): bigint;
@@ -203,9 +221,6 @@ export function median(a: string, b: string, c: string, compare?: Compare<string
 export function median<T extends Date>(a: T, b: T, c: T, compare?: Compare<T>): T;
 export function median<T>(a: T, b: T, c: T, compare: Compare<T>): T;
 export function median<T>(a: T, b: T, c: T, compare?: Compare<T>): T {
-  const subject = "median: a, b and c";
   checkCompare("median", compare);
-  const low = pick(subject, LEAST, a, b, compare);
-  const high = pick(subject, GREATEST, a, b, compare);
-  return pick(subject, GREATEST, low, pick(subject, LEAST, high, c, compare), compare);
+  return greater(lesser(a, b, compare), lesser(greater(a, b, compare), c, compare), compare);
 }

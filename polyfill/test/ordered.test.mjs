@@ -90,10 +90,63 @@ describe("math-clamp/ordered", () => {
         [1, 5, 10],
       ));
 
-    it("reads a Date's time, whatever its methods say", () => {
-      const liar = Object.assign(new Date(9), { getTime: () => 0, valueOf: () => 0 });
-      assert.equal(range({ max: late }).clamp(liar), late);
+    it("takes other keys beside both min and max", () => {
+      const slider = range({ min: 0, max: 10, step: 2 });
+      assert.deepEqual([-1, 5, 11].map(slider.clamp), [0, 5, 10]);
+      assert.deepEqual([-1, 5, 11].map(range(slider).clamp), [0, 5, 10]);
+      assert.deepEqual([-1, 11].map(range(range({ max: 10 })).clamp), [-1, 10]);
     });
+  });
+
+  describe("Dates", () => {
+    const behindProxy = (date) =>
+      new Proxy(date, { get: (target, key) => target[key]?.bind?.(target) ?? target[key] });
+    const inOtherRealm = (code) => (time) => vm.runInNewContext(`new (${code})(time)`, { time });
+
+    for (const [kind, make] of Object.entries({
+      "behind a Proxy": (time) => behindProxy(new Date(time)),
+      "of another realm's subclass": inOtherRealm("class extends Date {}"),
+      "of another realm, behind a Proxy": (time) => behindProxy(inOtherRealm("Date")(time)),
+      "with a getTime of their own": (time) => Object.assign(new Date(0), { getTime: () => time }),
+    })) {
+      it(`${kind} count, as values and as bounds`, () => {
+        const [first, last, invalid] = [0, 9, NaN].map(make);
+        assert.equal(max([noon, last, first]), last);
+        assert.equal(min([noon, invalid, first]), invalid);
+        assert.equal(median(last, first, noon), noon);
+        assert.equal(range({ min: first, max: noon }).clamp(last), noon);
+        assert.deepEqual([last, invalid].map(range({ min: noon }).includes), [true, false]);
+        assert.throws(() => range({ min: invalid }), RangeError);
+      });
+    }
+
+    it("are read again by every call, as values and as bounds", () => {
+      let reads;
+      const tracked = Object.assign(new Date(0), { getTime: () => (reads++, 2) });
+      const fromTracked = range({ min: tracked });
+      for (const call of [
+        () => max([tracked]),
+        () => min([invalidDate, tracked]),
+        () => range({}).clamp(tracked),
+        () => range({ max: late }).includes(tracked),
+        () => fromTracked.clamp(late),
+      ]) {
+        reads = 0;
+        call();
+        assert(reads > 0, `${call}`);
+      }
+    });
+  });
+
+  it("NaN from compare is a tie, in any order of the values", () => {
+    const [far, farToo, near] = [{ d: Infinity }, { d: Infinity }, { d: 1 }];
+    const byDistance = (a, b) => a.d - b.d;
+    for (const position of [0, 1, 2]) {
+      const values = [far, farToo].toSpliced(position, 0, near);
+      assert.equal(min(values, byDistance), near);
+      assert.equal(max(values, byDistance), far);
+      assert.equal(median(...values, byDistance).d, Infinity);
+    }
   });
 
   it("clampMagnitude keeps the sign", () => {
@@ -174,6 +227,7 @@ describe("math-clamp/ordered", () => {
       [() => range(early), TypeError, `${shape}, got Date`],
       [() => range(new Map([["min", 0]])), TypeError, `${shape}, got [object Map]`],
       [() => range({ min: 0, maximum: 1 }), TypeError, `${shape}, got the key "maximum"`],
+      [() => range({ max: 1, step: 2 }), TypeError, `${shape}, got the key "step"`],
       [() => range({ min: 0, max: 1n }), TypeError, `range: min and max ${oneType}, got number and bigint`],
       [() => range({ min: true }), TypeError, `range: min ${oneType}, got boolean`],
       [() => range({ max: fakeDate }), TypeError, `range: max ${oneType}, got [object Date]`],
@@ -195,7 +249,9 @@ describe("math-clamp/ordered", () => {
       [() => max([NaN, 1, "2"]), TypeError, `max: values ${oneType}, got number and string`],
       [() => min([1], 0), TypeError, "min: compare must be a function, got number"],
       [() => min([1, 2], (a, b) => a > b), TypeError, "min: values: the result of compare must be a number, got boolean"],
-      [() => max([1, 2], byLength), TypeError, "max: values: the result of compare must be a number, got NaN"],
+      [() => range({ min: 1, max: 2 }, byLength), TypeError, "range: the result of compare must be a number, got NaN"],
+      [() => range({ min: "a" }, byLength).includes(1), TypeError, "range: the result of compare must be a number, got NaN"],
+      [() => min([{ getTime: () => 0, constructor: Date }]), TypeError, `min: values ${oneType}, got [object Object]`],
       [() => median(1, 2), TypeError, `median: a, b and c ${oneType}, got number and undefined`],
       [() => median(1, 2, 3, 4), TypeError, "median: compare must be a function, got number"],
     ];
