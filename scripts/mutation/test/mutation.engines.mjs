@@ -16,7 +16,7 @@ describe("npm run mutate", function () {
   it("finds the holes in a part of the suite", () => {
     const { status, stdout } = run("node", script("mutation/main.ts", "length.js"));
     assert.equal(status, 1);
-    assert.match(stdout, /^MISSED .*hasMin → false: Math\.clamp\(.*\) gives/m);
+    assert.match(stdout, /^MISSED .*typeof min === "number" → false: Math\.clamp\(.*\) gives/m);
     assert.match(stdout, /^MISSED .*: it is a known mistake$/m);
   });
 });
