@@ -32,15 +32,16 @@ function applyBounds(value: number, min?: number | null, max?: number | null): n
   return value;
 }
 
-// With `if` in place of `||`, here or in the next function, JavaScriptCore takes half as long again.
-function checkBound(name: string, bound: unknown): true {
-  return typeof bound === "number" || /*#__NOINLINE__*/ rejectUnlessAbsent(name, bound);
+function checkBound(name: string, bound: unknown): void {
+  if (typeof bound !== "number" && !(/*#__NOINLINE__*/ isAbsent(bound))) {
+    reject(name, bound, ", null or undefined");
+  }
 }
 
 // The default stands in for a test against undefined. Minifiers would fold the two tests into
 // `!= null`, which takes document.all for an absent bound.
-function rejectUnlessAbsent(name: string, bound: unknown = null): true {
-  return bound === null || reject(name, bound, ", null or undefined");
+function isAbsent(bound: unknown = null): boolean {
+  return bound === null;
 }
 
 // typeof describes a value without running user code. Template literals would reach the ES5

@@ -64,7 +64,7 @@ const mistakes: [original: string, replacement: string][] = [
   [`checkBound("max", max)`, `value === value && checkBound("max", max)`],
   ["bound === null", "bound == null"],
   ["bound === null", `bound === null || bound === ""`],
-  [`typeof bound === "number"`, `typeof bound === "number" || bound instanceof Number`],
+  [`typeof bound !== "number"`, `typeof bound !== "number" && !(bound instanceof Number)`],
   [`typeof value !== "number"`, `typeof value !== "number" && !(value instanceof Number)`],
   ["applyBounds(value, min, max)", "applyBounds(value, min ?? -Number.MAX_VALUE, max)"],
   ["applyBounds(value, min, max)", "applyBounds(value, min, max ?? Number.MAX_VALUE)"],
