@@ -8,12 +8,12 @@ describe("the package", () => {
   it("holds only what users need", () => {
     const files = outputOf("tar", ["-tzf", tarball]).split("\n");
     const { size } = fs.statSync(tarball);
-    const expected = /^package\/(dist\/.*|\w+\.js|package\.json|README\.md|LICENSE)$/;
+    const expected = /^package\/(dist\/.*|[\w-]+\.js|package\.json|README\.md|LICENSE)$/;
     assert.deepEqual(
       files.filter((path) => !expected.test(path)),
       [],
     );
-    assert(size < 20_000, `the tarball has ${size} bytes`);
+    assert(size < 40_000, `the tarball has ${size} bytes`);
   });
 
   describe("installed from its tarball", () => {
@@ -28,6 +28,12 @@ describe("the package", () => {
 
     it("brings no other package", () =>
       assert.equal(outputOf("npm", ["ls", "--all", "--parseable"], { cwd }).split("\n").length, 2));
+
+    it("has the licences of what the ESLint plugin includes", () => {
+      const plugin = fs.readFileSync(`${cwd}/node_modules/math-clamp/eslint-plugin.js`, "utf8");
+      assert.match(plugin, /includes @eslint-community\/eslint-utils:\s+MIT License/);
+      assert.match(plugin, /includes eslint-visitor-keys:\s+Apache License/);
+    });
 
     for (const file of ["app.mjs", "app.cjs"]) {
       it(`runs ${file}`, () => assert.equal(outputOf("node", [file], { cwd }), "10"));

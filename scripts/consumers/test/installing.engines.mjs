@@ -55,6 +55,10 @@ describe("installing", function () {
         await promisify(execFile)(command, [...args, getSource()], { cwd });
         assert.equal(outputOf("node", ["mixed.mjs"], { cwd }), expected);
         assert.equal(outputOf("node", ["readme.mjs"], { cwd }), readmeResults);
+        assert.equal(
+          outputOf("node", ["plugin.mjs"], { cwd }),
+          "no-broken-clamp,prefer-math-clamp",
+        );
         for (const name of ["Vite 7", "Rollup 4"]) {
           assert.equal(outputOfBundle(await bundlers[name](cwd, "readme.mjs")), readmeResults);
         }

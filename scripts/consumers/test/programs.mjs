@@ -62,5 +62,6 @@ export const programs = {
     if (required !== clamp) throw new Error("two implementations");
     import "./app.cjs";`,
   "required.cjs": `module.exports = require("math-clamp").clamp;`,
+  "plugin.mjs": `import { rules } from "math-clamp/eslint-plugin"; console.log(Object.keys(rules).join());`,
   "plain-only.mjs": `import { clamp } from "math-clamp"; console.log(clamp(Number(process.argv[2]), null, 10));`,
 };

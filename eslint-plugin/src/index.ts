@@ -1,0 +1,25 @@
+import type { Linter, Rule } from "eslint";
+import { name, version } from "../../package.json";
+import { noBrokenClamp } from "./rules/no-broken-clamp.ts";
+import { preferMathClamp } from "./rules/prefer-math-clamp.ts";
+
+interface Plugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<"no-broken-clamp" | "prefer-math-clamp", Rule.RuleModule>;
+  configs: { recommended: Linter.Config };
+}
+
+const plugin: Plugin = {
+  // ESLint's cache is keyed on these.
+  meta: { name: `${name}/eslint-plugin`, version, namespace: "math-clamp" },
+  rules: { "no-broken-clamp": noBrokenClamp, "prefer-math-clamp": preferMathClamp },
+  configs: {
+    recommended: {
+      name: "math-clamp/recommended",
+      rules: { "math-clamp/no-broken-clamp": "error", "math-clamp/prefer-math-clamp": "warn" },
+    },
+  },
+};
+plugin.configs.recommended.plugins = { "math-clamp": plugin };
+
+export default plugin;

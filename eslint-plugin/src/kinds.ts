@@ -1,0 +1,92 @@
+// Which values an operand can have, by its syntax or its type.
+
+import type { SourceCode } from "eslint";
+import type { Node } from "estree";
+import type { Program, Node as TypeScriptNode } from "typescript";
+import { numberOf } from "./constants.ts";
+import { constInitializerOf, nameOf, withoutCasts } from "./names.ts";
+
+export type Kind = "number" | "number or bigint" | "number or nullish" | "no number" | "unknown";
+
+interface TypedLinting {
+  program?: Program | null;
+  esTreeNodeToTSNodeMap?: WeakMap<Node, TypeScriptNode>;
+}
+
+// This asks the checker and not TypeFlags, so that it needs no particular TypeScript.
+function kindByType(code: SourceCode, node: Node): Kind {
+  const services: TypedLinting | undefined = code.parserServices;
+  const checker = services?.program?.getTypeChecker();
+  const typed = services?.esTreeNodeToTSNodeMap?.get(node);
+  if (!checker || !typed) return "unknown";
+  const { isTypeAssignableTo: fits } = checker;
+  const [type, number] = [checker.getTypeAtLocation(typed), checker.getNumberType()];
+  const present = checker.getNonNullableType(type);
+  if (!fits(present, number)) {
+    const declared = checker.getBaseConstraintOfType(present) ?? present;
+    const members = declared.isUnion() ? declared.types : [declared];
+    return members.some((one) => fits(one, number) || fits(number, one)) ? "unknown" : "no number";
+  }
+  const isAny = fits(type, checker.getStringType());
+  if (isAny) return "unknown";
+  const hasStrictNullChecks = !fits(checker.getNullType(), number);
+  return hasStrictNullChecks && fits(type, number) ? "number" : "number or nullish";
+}
+
+const givesNumber = (name = ""): boolean =>
+  /^(Number|(Number\.)?parse(Float|Int)|(Date|performance)\.now|Math\.clamp)$/.test(name) ||
+  (name.startsWith("Math.") && Object.hasOwn(Math, name.slice("Math.".length)));
+
+export const isNumeric = (kind: Kind): boolean => kind === "number" || kind === "number or bigint";
+
+function kindBySyntax(code: SourceCode, node: Node, of: (part: Node) => Kind): Kind {
+  const either = (...kinds: Kind[]): Kind =>
+    kinds.every(isNumeric) ? (kinds.find((kind) => kind !== "number") ?? "number") : "unknown";
+  // Mixing a Number with a BigInt throws.
+  const arithmetic = (...kinds: Kind[]): Kind =>
+    kinds.includes("number") ? "number" : "number or bigint";
+
+  switch (node.type) {
+    case "Literal":
+      return typeof node.value === "number" ? "number" : "no number";
+    case "NewExpression":
+    case "TemplateLiteral":
+      return "no number";
+    case "Identifier": {
+      const initializer = constInitializerOf(code, node);
+      return initializer ? of(initializer) : "unknown";
+    }
+    case "CallExpression": {
+      const name = nameOf(code, node.callee);
+      return givesNumber(name) ? "number" : name === "BigInt" ? "no number" : "unknown";
+    }
+    case "UpdateExpression":
+      return arithmetic(of(node.argument));
+    case "UnaryExpression":
+      if (node.operator === "+") return "number";
+      if (!/^[-~]$/.test(node.operator)) return "no number";
+      return node.argument.type === "Literal" ? of(node.argument) : arithmetic(of(node.argument));
+    case "BinaryExpression": {
+      const kinds = [of(node.left), of(node.right)];
+      if (node.operator === "+") return kinds.every(isNumeric) ? arithmetic(...kinds) : "unknown";
+      return /^([-*/%&|^]|\*\*|<<|>>>?)$/.test(node.operator) ? arithmetic(...kinds) : "no number";
+    }
+    case "ConditionalExpression":
+      return either(of(node.consequent), of(node.alternate));
+    case "LogicalExpression":
+      return either(of(node.left), of(node.right));
+    default:
+      return "unknown";
+  }
+}
+
+export function kindOf(code: SourceCode, cast: Node, within: Node[] = []): Kind {
+  const node = withoutCasts(cast);
+  if (within.includes(node)) return "unknown";
+  if (numberOf(code, node) !== undefined) return "number";
+  const bySyntax = kindBySyntax(code, node, (part) => kindOf(code, part, [...within, node]));
+  // TypeScript gives an operator's result by habit: `-x` is a number to it, even if `x` is `any`.
+  return bySyntax === "unknown" && node.type !== "BinaryExpression"
+    ? kindByType(code, node)
+    : bySyntax;
+}

@@ -1,0 +1,76 @@
+// What would change if a clamp became a call of `Math.clamp`. With no risk, the rewrite is exact.
+
+import type { SourceCode } from "eslint";
+import type { Node } from "estree";
+import { type Clamp, minWins, optionalPartOf, quote } from "./clamp.ts";
+import { numberOf } from "./constants.ts";
+import { canSwap, effectOf } from "./effects.ts";
+import { kindOf } from "./kinds.ts";
+
+function typeRisks(code: SourceCode, clamp: Clamp): string[] {
+  const doubtful = (["value", "min", "max"] as const).flatMap((role) => {
+    const optional = role === "value" ? undefined : optionalPartOf(code, clamp[role], role);
+    const operand = optional ?? clamp[role];
+    const kind = kindOf(code, operand);
+    const isSafe =
+      kind === "number" ||
+      (kind === "number or nullish" && optional) ||
+      // Math.min throws a TypeError for a BigInt too, but a comparison takes one.
+      (kind === "number or bigint" && clamp.inner);
+    return isSafe ? [] : [{ operand, couldOpen: role !== "value" && !optional }];
+  });
+  if (doubtful.length === 0) return [];
+  const names = doubtful.map(({ operand }) => quote(code, operand)).join(" or ");
+  const opens = doubtful.some(({ couldOpen }) => couldOpen);
+  return [
+    `throw if ${names} is not a Number`,
+    ...(opens ? ["take a null or undefined bound for none"] : []),
+  ];
+}
+
+/** Both formulas depend only on how their operands are ordered, so a few samples settle it. */
+function numberRisks(code: SourceCode, { value, min, max, formula }: Clamp): string[] {
+  const constants = [value, min, max].map((operand) => numberOf(code, operand));
+  const samples = [NaN, -Infinity, -0, 0, Infinity, ...constants.filter((it) => it !== undefined)];
+  const [values = [], mins = [], maxes = []] = constants.map((it) =>
+    it === undefined ? samples : [it],
+  );
+  const risks = new Set<string>();
+  for (const x of values) {
+    for (const low of mins) {
+      for (const high of maxes) {
+        const [before, after] = [formula(x, low, high), minWins(x, low, high)];
+        if (Object.is(before, after)) continue;
+        if (Number.isNaN(after)) risks.add("give NaN for any NaN operand");
+        else if (Object.is(Math.min(low, high), low)) risks.add("put -0 below +0");
+        else risks.add("give the lower bound if the bounds are reversed");
+      }
+    }
+  }
+  return [...risks].sort();
+}
+
+function keepsEffects(code: SourceCode, { value, min, max, inner, target }: Clamp): boolean {
+  const effect = (node: Node): ReturnType<typeof effectOf> => effectOf(code, node);
+  // A comparison evaluates an operand twice, or not at all.
+  if (!inner) return [value, min, max, target].every((it) => !it || effect(it) !== "acts");
+
+  const precedes = (a: Node, b: Node): boolean => (a.range?.[1] ?? 0) <= (b.range?.[0] ?? 0);
+  const staysRight = (a: Node, b: Node): boolean => precedes(a, b) || canSwap(effect(a), effect(b));
+  // The inner call throws for a BigInt before a later operand can act.
+  const last = [min, max].find((bound) => precedes(inner, bound));
+  const mayThrowEarly = [value, min, max].some(
+    (it) => it !== last && kindOf(code, it) === "number or bigint",
+  );
+  if (last && mayThrowEarly && effect(last) === "acts") return false;
+  return staysRight(value, min) && staysRight(value, max) && staysRight(min, max);
+}
+
+/** Each completes the sentence "It would …". */
+export const risksOf = (code: SourceCode, clamp: Clamp): string[] => [
+  ...typeRisks(code, clamp),
+  ...numberRisks(code, clamp),
+  ...(keepsEffects(code, clamp)
+    ? []
+    : ["evaluate each operand once, in the order value, min, max"]),
+];

@@ -1,0 +1,73 @@
+import type { Rule, SourceCode } from "eslint";
+import type { Node } from "estree";
+import { asArgument, quote } from "../clamp.ts";
+import { type Fault, faultOf, type Operand } from "../faults.ts";
+
+const show = (number?: number): string => (Object.is(number, -0) ? "-0" : String(number));
+
+function explain(
+  code: SourceCode,
+  fault: Fault,
+): { messageId: string; data: Record<string, string> } {
+  const { value, min, max, result, idle, inner, innerSide } = fault;
+  const text = ({ node }: Operand): string => (node ? quote(code, node) : "none");
+  const nan = [value, min, max].find(({ constant }) => Number.isNaN(constant));
+  if (nan) return { messageId: "nan", data: { operand: text(nan) } };
+
+  if (!inner && value.constant !== undefined) {
+    const symptom = idle ? `${text(idle)} never matters` : `This always gives ${show(result)}`;
+    return { messageId: "argumentOrder", data: { symptom, value: text(value) } };
+  }
+  if (idle) {
+    const winner = idle === value ? fault[innerSide] : value;
+    return { messageId: "idle", data: { idle: text(idle), winner: text(winner) } };
+  }
+  return { messageId: "noRoom", data: { result: show(result), min: text(min), max: text(max) } };
+}
+
+/** The intent is plain with one unknown and two different finite constants. */
+function suggest(code: SourceCode, { value, min, max }: Fault): Rule.SuggestionReportDescriptor[] {
+  const places = [value, min, max];
+  const unknown = places.find(({ constant }) => constant === undefined);
+  const [low, high] = places
+    .filter(({ constant }) => Number.isFinite(constant))
+    .sort((a, b) => Number(a.constant) - Number(b.constant));
+  if (!unknown || !low || !high || low.constant === high.constant) return [];
+
+  const nodes = [unknown, low, high].map(({ node }) => node as Node);
+  const [valueText = "", minText = "", maxText = ""] = nodes.map((node) => quote(code, node));
+  return [
+    {
+      messageId: "rearrange",
+      data: { value: valueText, min: minText, max: maxText },
+      fix: (fixer) =>
+        nodes.map((node, index) =>
+          fixer.replaceText(places[index]?.node as Node, asArgument(code, node)),
+        ),
+    },
+  ];
+}
+
+export const noBrokenClamp: Rule.RuleModule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow a clamp whose constants prove it wrong", recommended: true },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      nan: "This always gives NaN, because {{operand}} is NaN.",
+      noRoom:
+        "This always gives {{result}}: its lower bound, {{min}}, is not below its upper bound, {{max}}.",
+      idle: "{{idle}} never matters, because {{winner}} always wins over it.",
+      argumentOrder:
+        "{{symptom}}: the order is (value, min, max), so the value here is the constant {{value}}.",
+      rearrange: "Keep {{value}} between {{min}} and {{max}}.",
+    },
+  },
+  create: ({ sourceCode: code, report }) => ({
+    CallExpression(node): void {
+      const fault = faultOf(code, node);
+      if (fault) report({ node, ...explain(code, fault), suggest: suggest(code, fault) });
+    },
+  }),
+};

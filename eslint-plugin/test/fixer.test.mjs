@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import path from "node:path";
+import { inspect, isDeepStrictEqual } from "node:util";
+import vm from "node:vm";
+import esbuild from "esbuild";
+import { Linter } from "eslint";
+import fc from "fast-check";
+import { clamp } from "math-clamp";
+import plugin from "math-clamp/eslint-plugin";
+import { argumentLists, functionAround, loud, shapes } from "./generated-clamps.mjs";
+import { typed, untyped } from "./support.mjs";
+
+const seed = 262;
+const context = vm.createContext({ clamp });
+vm.runInContext("Math.clamp = clamp", context);
+
+const compile = (functions) =>
+  vm.runInContext(
+    esbuild.transformSync(`[${functions.join(",\n")}]`, { loader: "ts" }).code,
+    context,
+  );
+
+/** The result or the kind of error, and the effects in their order. */
+function observe(subject, inputs) {
+  const events = [];
+  const log = (event) => void events.push(event);
+  const objects = inputs.map((_, index) => ({ valueOf: () => (log(`valueOf ${index}`), 1.5) }));
+  try {
+    const results = subject(log, ...inputs.map((it, index) => (it === loud ? objects[index] : it)));
+    return [events, ...results.map((it) => (objects.includes(it) ? loud : it))];
+  } catch (error) {
+    return [events, error.name];
+  }
+}
+
+/** Lints the statements as one file, since a typed run is slow to start. */
+function rewrite(statements, { filename, languageOptions }) {
+  const source = statements.map((statement) => `${functionAround(statement)};`).join("\n");
+  const config = { ...plugin.configs.recommended, files: ["**/*.ts"], languageOptions };
+  const messages = new Linter({ cwd: path.dirname(path.resolve(filename)) }).verify(
+    source,
+    config,
+    filename,
+  );
+  assert.deepEqual(
+    messages.filter(({ ruleId }) => !ruleId),
+    [],
+  );
+  return messages
+    .filter(({ ruleId }) => ruleId === "math-clamp/prefer-math-clamp")
+    .map(({ line, fix, suggestions }) => {
+      const { range, text } = fix ?? suggestions[0].fix;
+      const [start, end] = [
+        source.lastIndexOf("\n", range[0]) + 1,
+        `${source}\n`.indexOf(";\n", range[1]),
+      ];
+      const after = source.slice(start, range[0]) + text + source.slice(range[1], end);
+      return {
+        statement: statements[line - 1],
+        before: source.slice(start, end),
+        after,
+        text,
+        isFix: !!fix,
+      };
+    });
+}
+
+/** Each rewrite that some inputs tell from its original. */
+function changesAmong(rewrites, inputLists) {
+  const [before, after] = ["before", "after"].map((key) => compile(rewrites.map((it) => it[key])));
+  return rewrites.flatMap(({ statement, text }, index) => {
+    const inputs = inputLists.find(
+      (list) => !isDeepStrictEqual(observe(before[index], list), observe(after[index], list)),
+    );
+    return inputs ? [`${statement} differs from ${text} on ${inspect(inputs)}`] : [];
+  });
+}
+
+for (const isTyped of [false, true]) {
+  for (const [name, shape] of Object.entries(shapes)) {
+    describe(`generated ${name}, ${isTyped ? "with" : "without"} typed linting`, () => {
+      const inputLists = fc.sample(argumentLists(isTyped), { seed, numRuns: 200 });
+      let fixes, suggestions;
+      before(() => {
+        const statements = fc.sample(shape, { seed, numRuns: 600 });
+        const rewrites = rewrite(statements, isTyped ? typed() : untyped);
+        [fixes, suggestions] = [true, false].map((is) =>
+          rewrites.filter(({ isFix }) => isFix === is),
+        );
+      });
+
+      it("keep their results, errors and effects when fixed", () => {
+        // Only a type, or a const, can show that a compared variable holds a Number.
+        if (isTyped || name === "nested calls") assert(fixes.length >= 10, `${fixes.length} fixes`);
+        assert.deepEqual(changesAmong(fixes, inputLists), []);
+      });
+
+      it("mostly do not when a suggestion is taken, so the comparison can fail", () =>
+        assert(changesAmong(suggestions, inputLists).length > suggestions.length * 0.75));
+    });
+  }
+}

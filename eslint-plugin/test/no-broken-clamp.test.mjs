@@ -1,0 +1,95 @@
+import { RuleTester } from "eslint";
+import plugin from "math-clamp/eslint-plugin";
+import { untyped } from "./support.mjs";
+
+/** `mended` is the code after the suggestion, if there is one. */
+const broken = (code, message, mended, options) => ({
+  code,
+  errors: [{ message, suggestions: mended ? [{ messageId: "rearrange", output: mended }] : [] }],
+  ...options,
+});
+
+const reversedAfter = (setup, callee, options) =>
+  broken(`${setup}; ${callee}(x, 9, 0)`, /always gives 9/, `${setup}; ${callee}(x, 0, 9)`, options);
+
+// prettier-ignore
+new RuleTester().run("no-broken-clamp", plugin.rules["no-broken-clamp"], {
+  valid: [
+    "Math.min(255, Math.max(0, x))",
+    "Math.max(-2, Math.min(2, x))",
+    "Math.max(a, Math.min(b, c))",
+    "Math.min(0, Math.min(255, x))",
+    "Math.min(0, Math.max(255, ...xs))",
+    "Math.max(Math.min(1, 2), Math.min(x, 9))",
+    "Math.clamp(x, 0, 100); Math.clamp(x, -0, 0); Math.clamp(5, 0, x); Math.clamp(5, lo, hi)",
+    "Math.clamp(15, 0, 10); Math.max(0, Math.min(15, 10))",
+    // Open bounds
+    "Math.clamp(x); Math.clamp(x, 5); Math.clamp(x, null, -5); Math.clamp(x, 5, undefined)",
+    "Math.clamp(x, 0, Infinity); Math.clamp(0, x); Math.clamp(0, x, null); Math.clamp(0, x, Infinity)",
+    "Math.clamp(...xs, 9, 0)",
+    // Not constants
+    "export let low = 9; Math.clamp(x, low, 0)",
+    "if (a) var low = 9; Math.clamp(x, low, 0)",
+    "const limits = { low: 9 }; load(limits); Math.clamp(x, limits.low, 0)",
+    "const low = 9; (low) => Math.clamp(x, low, 0)",
+    "const { low = 9 } = options; Math.clamp(x, low, 0)",
+    "for (const low of [9]) Math.clamp(x, low, 0)",
+    "const a = b, b = a; Math.clamp(x, a, 0)",
+    "Math.clamp(x, Math.random(), 0)",
+    "(Infinity) => Math.clamp(x, Infinity, 0)",
+    // Other functions
+    "(Math) => Math.min(0, Math.max(255, x))",
+    `import { min, max, clamp } from "three/tsl"; min(0, max(255, x)); clamp(0, 255, x)`,
+    "min(0, max(255, x)); clamp(x, 9, 0)",
+    "let { min, max } = Math; min = other; min(0, max(255, x))",
+    "const min = a ? Math.min : Math.max; min(0, Math.max(255, x))",
+    "({ min, max } = Math) => min(0, max(255, x))",
+    "const { min: max, max: min } = Math; min(0, max(255, x))",
+    "const a = b, b = a; a(x, 9, 0)",
+    `import { clamp } from "math-clamp"; (clamp) => clamp(x, 9, 0)`,
+    `import { median } from "math-clamp/ordered"; median(x, 9, 0)`,
+    "Math.clamp = (min, max, value) => value; Math.clamp(0, 255, x)",
+    { code: "(Math as any).clamp ??= other; Math.clamp(0, 255, x)", ...untyped },
+  ],
+  invalid: [
+    broken("Math.min(0, Math.max(255, x))",
+      "This always gives 0: its lower bound, `255`, is not below its upper bound, `0`.",
+      "Math.min(255, Math.max(0, x))"),
+    broken("Math.min(Math.max(x, 255), 0)", /always gives 0/, "Math.min(Math.max(x, 0), 255)"),
+    broken("Math.max(2, Math.min(-2, x))", /always gives 2/, "Math.max(-2, Math.min(2, x))"),
+    broken("Math.max(Math.min((a, b), 0), 1)", /always gives 1/, "Math.max(Math.min(((a, b)), 1), 0)"),
+    broken("Math.clamp(x, 100, /* why */ 0)", /always gives 100/, "Math.clamp(x, 0, /* why */ 100)"),
+    broken("Math.min(1, Math.max(1, x))", /always gives 1/),
+    broken("Math.clamp(x, 0, -0)", /always gives 0/),
+    broken("Math.clamp(x, Infinity)", /always gives Infinity.*upper bound, none/),
+    broken("Math.clamp(x, NaN, hi)", "This always gives NaN, because `NaN` is NaN."),
+    // Other libraries' orders, and CSS's
+    broken("Math.clamp(0, 255, x)",
+      "This always gives 255: the order is (value, min, max), so the value here is the constant `0`.",
+      "Math.clamp(x, 0, 255)"),
+    broken("Math.clamp(0, x, 1)", /^`1` never matters: the order is/, "Math.clamp(x, 0, 1)"),
+    broken("Math.max(x, Math.min(0, 255))",
+      "`255` never matters, because `0` always wins over it.", "Math.max(0, Math.min(x, 255))"),
+    broken("Math.min(hi, Math.max(x, Infinity))", /^`x` never matters/),
+    // Constants
+    broken("Math.clamp(x, Math.PI, -Math.PI / 2)", /gives 3.14/, "Math.clamp(x, -Math.PI / 2, Math.PI)"),
+    broken("Math.clamp(x, Math.sqrt(4), 1)", /gives 2/, "Math.clamp(x, 1, Math.sqrt(4))"),
+    broken("() => Math.clamp(x, B, A); const A = 1, B = A * 2", /gives 2/,
+      "() => Math.clamp(x, A, B); const A = 1, B = A * 2"),
+    broken("const A = 9 as const; Math.clamp(x!, A, 0)", /gives 9/,
+      "const A = 9 as const; Math.clamp(x!, 0, A)", untyped),
+    // Names
+    broken("const { min: least, max } = Math; least(0, max(9, x))", /gives 0/,
+      "const { min: least, max } = Math; least(9, max(0, x))"),
+    broken(`var min = globalThis.Math.min; min(0, Math["max"](9, x))`, /gives 0/,
+      `var min = globalThis.Math.min; min(9, Math["max"](0, x))`),
+    reversedAfter(`import { clamp as limit } from "math-clamp"`, "limit"),
+    reversedAfter(`import limit from "math-clamp"`, "limit"),
+    reversedAfter(`import * as all from "math-clamp"`, "all.clamp"),
+    reversedAfter(`import limit from "math-clamp/implementation"`, "limit"),
+    reversedAfter(`const limit = require("math-clamp")`, "limit"),
+    reversedAfter(`const { clamp: limit } = require("math-clamp")`, "limit"),
+    reversedAfter(`import limit = require("math-clamp")`, "limit", untyped),
+    reversedAfter("const { clamp } = Math", "clamp"),
+  ],
+});

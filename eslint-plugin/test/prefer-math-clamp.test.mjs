@@ -1,0 +1,136 @@
+import { RuleTester } from "eslint";
+import plugin from "math-clamp/eslint-plugin";
+import { typed, untyped } from "./support.mjs";
+
+const fixed = (code, output, options) => ({
+  code,
+  output,
+  errors: [{ messageId: "exact" }],
+  ...options,
+});
+
+const suggested = (code, output, risk, options) => ({
+  code,
+  errors: [{ message: risk, suggestions: [{ messageId: "rewrite", output }] }],
+  ...options,
+});
+
+const onlyReported = (code, options) => ({
+  code,
+  errors: [{ message: /for this clamp/, suggestions: [] }],
+  ...options,
+});
+
+const [strict, loose] = [typed(), typed({ strict: false })];
+
+/** Puts a case's code and outputs into a function with these parameters, under typed linting. */
+const given = (parameters, make, code, output, risk, options = strict) => {
+  const [before, after] = [code, output].map((body) => `(${parameters}) => { ${body} }`);
+  return { ...make(before, after, risk), ...options };
+};
+
+const unit = "Math.max(0, Math.min(1, +x))";
+const importing = { options: [{ import: true }] };
+const line = `import { clamp } from "math-clamp";`;
+const imported = (before, after, statement = line, options) =>
+  fixed(`${before}${after}${unit}`, `${before}${statement}\n${after}clamp(+x, 0, 1)`, {
+    ...importing,
+    ...options,
+  });
+
+// prettier-ignore
+new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
+  valid: [
+    "Math.max(0, x); Math.max(0, Math.max(1, x)); Math.max(0, Math.min(1, x, y))",
+    "Math.max(0, Math.min(1, ...xs))",
+    "(Math) => Math.max(0, Math.min(1, x))",
+    `import { min, max } from "three/tsl"; max(0, min(1, x))`,
+    // Perhaps an intersection
+    "Math.max(0, Math.min(a, b)); Math.max(0, Math.min(a.max, b.max))",
+    "Math.max(start, Math.min(tHigh, tLow))",
+    // Broken
+    "Math.min(0, Math.max(255, +x)); Math.max(1, Math.min(1, +x)); Math.max(NaN, Math.min(1, +x))",
+    "Math.max(0, Math.min(1, Math.max(+x, 2)))",
+    "Math.min(0, Math.max(255, Math.min(+x, 300)))",
+    "x < 9 ? 9 : x > 0 ? 0 : x; if (x < 9) x = 9; else if (x > 0) x = 0;",
+    // No clamps
+    "x < 0 ? 0 : x; x < 0 ? 1 : x > 1 ? 0 : x; x < 0 ? 0 : y > 1 ? 1 : x; x < 0 ? 0 : x < 1 ? 1 : x",
+    "if (x < 0) x = 0; else if (x > 1) y = 1;",
+    "if (x < 0) x += 0; else if (x > 1) x = 1;",
+    "if (x < 0) { x = 0; f(); } else if (x > 1) x = 1;",
+    "if (x < 0) x = 0; else if (x > 1) x = 1; else f();",
+    "if (x < 0) y = 0; else if (x > 1) y = 1;",
+    // No Numbers
+    `x < 0n ? 0n : x > hi ? hi : x; x < -1n ? -1n : x > hi ? hi : x; x < "a" ? "a" : x > hi ? hi : x`,
+    { code: "(x: Date, lo: Date, hi: Date) => x < lo ? lo : x > hi ? hi : x", ...strict },
+    { code: "<T extends bigint>(x: T, lo: T, hi: T) => x < lo ? lo : x > hi ? hi : x", ...strict },
+  ],
+  invalid: [
+    // Nested calls
+    fixed("Math.max(0, Math.min(1, a / b))", "Math.clamp(a / b, 0, 1)"),
+    fixed("Math.min(Math.max(Math.round(x), -1), 1)", "Math.clamp(Math.round(x), -1, 1)"),
+    fixed("const { min, max } = Math, t = a * b; max(min(t, 1), 0)",
+      "const { min, max } = Math, t = a * b; Math.clamp(t, 0, 1)"),
+    fixed("Math.max(0, Math.min(i * 2, list.length - 1))", "Math.clamp(i * 2, 0, list.length - 1)"),
+    fixed("Math.max(0, Math.min(1, a /* kept */ / b))", "Math.clamp(a /* kept */ / b, 0, 1)"),
+    suggested("Math.max(0, Math.min(1, a))", "Math.clamp(a, 0, 1)",
+      "Consider `Math.clamp` for this clamp. It would throw if `a` is not a Number."),
+    suggested("Math.max(0, Math.min(1, a + 1))", "Math.clamp(a + 1, 0, 1)", /`a \+ 1` is not/),
+    suggested("Math.max(0, Math.min(1, (f(), a)))", "Math.clamp((f(), a), 0, 1)", /is not a Number/),
+    suggested("Math.max(lo, Math.min(+x, 1))", "Math.clamp(+x, lo, 1)", /null or undefined bound/),
+    suggested("Math.min(Math.max(+x, 0), n - 1)", "Math.clamp(+x, 0, n - 1)", /would give the lower bound if the bounds are reversed.$/),
+    suggested("Math.max(0, Math.min(+max(), +next()))", "Math.clamp(+next(), 0, +max())", /in the order/),
+    // Which one is the value
+    suggested("Math.max(lo, Math.min(hi, x))", "Math.clamp(x, lo, hi)", /Number/),
+    suggested("Math.min(Math.max(o.minZoom, z), b)", "Math.clamp(z, o.minZoom, b)", /Number/),
+    suggested("Math.max(-k, Math.min(k, x))", "Math.clamp(x, -k, k)", /Number/),
+    suggested("y = Math.max(a, Math.min(b, y))", "y = Math.clamp(y, a, b)", /Number/),
+    // Open bounds
+    fixed("Math.max(0, Math.min(+x, Infinity))", "Math.clamp(+x, 0)"),
+    fixed("Math.min(Math.max(+x, -Infinity), 1)", "Math.clamp(+x, null, 1)"),
+    suggested("Math.min(Math.max(x, lo ?? -Infinity), hi ?? Infinity)", "Math.clamp(x, lo, hi)", /reversed/),
+    suggested("Math.max(0, Math.min(x, hi || Infinity))", "Math.clamp(x, 0, hi || Infinity)", /Number/),
+    suggested("Math.max(lo ?? Infinity, Math.min(x, 1))", "Math.clamp(x, lo ?? Infinity, 1)", /Number/),
+    given("x: number, hi?: number | null", fixed, "Math.max(0, Math.min(x, hi ?? Infinity))", "Math.clamp(x, 0, hi)"),
+    // Comparisons
+    suggested("(x) => x < 0 ? 0 : x > 9 ? 9 : x", "(x) => Math.clamp(x, 0, 9)", /is not a Number.$|put -0 below/),
+    suggested("() => { return(x < 1)?1:x>9?9:x }", "() => { return Math.clamp(x, 1, 9) }", /Number/),
+    given("x: number", fixed, "x <= 0 ? 0 : 9 < x ? 9 : x", "Math.clamp(x, 0, 9)"),
+    given("x: number", fixed, "if (x > 9) { x = 9 } else if (x < 1) { x = 1 }", "x = Math.clamp(x, 1, 9);"),
+    given("x: number, y: number", fixed, "if (x < 1) y = 1; else if (x > 9) y = 9; else y = x;", "y = Math.clamp(x, 1, 9);"),
+    given("x: number", suggested, "x < 0 ? 0 : x > 9 ? 9 : x", "Math.clamp(x, 0, 9)", /would put -0 below \+0.$/),
+    given("x: number", suggested, "x > 1 ? (x < 9 ? x : 9) : 1", "Math.clamp(x, 1, 9)", /would give NaN/),
+    given("o: { x: number }", suggested, "if (o.x < 1) o.x = 1; else if (o.x > 9) o.x = 9;", "o.x = Math.clamp(o.x, 1, 9);", /once/),
+    // Types
+    ...["number", "0 | 5", "number & { unit: 1 }"].map((type) =>
+      given(`a: ${type}`, fixed, "Math.max(0, Math.min(1, a))", "Math.clamp(a, 0, 1)")),
+    ...["any", "unknown", "never", "Number", "number | string", "number | undefined"].map((type) =>
+      given(`a: ${type}`, suggested, "Math.max(0, Math.min(1, a))", "Math.clamp(a, 0, 1)", /Number/)),
+    given("a?: number", suggested, "Math.max(0, Math.min(1, a))", "Math.clamp(a, 0, 1)", /Number/, loose),
+    given("a?: number", suggested, "Math.max(0, Math.min(1, a!))", "Math.clamp(a!, 0, 1)", /Number/),
+    given("a: any", suggested, "Math.max(0, Math.min(1, a as number))", "Math.clamp(a as number, 0, 1)", /Number/),
+    given("a: number", suggested, "Math.max(0, Math.min(1, a))", "Math.clamp(a, 0, 1)", /Number/, untyped),
+    // No rewrite
+    onlyReported("Math.max(0, /* lost */ Math.min(1, a / b))"),
+    onlyReported("if (x < 0) {\n// lost\nx = 0 } else if (x > 1) x = 1"),
+    onlyReported("const { min, max } = Math; (Math) => max(0, min(1, +x))"),
+    onlyReported("Math.clamp = (x, lo, hi) => Math.max(+lo, Math.min(+x, 1))"),
+    onlyReported(unit, { ...importing, languageOptions: { sourceType: "script" } }),
+    // The import
+    imported("", ""),
+    imported("", `import "first";\n`),
+    imported(`#!/usr/bin/env node\n"use client";\n`, ""),
+    imported("// A header\n\n", "// eslint-disable-next-line no-undef\n"),
+    imported("// @ts-check\n", "/** Its doc. */\n"),
+    imported("", "require('a');\n", `const { clamp } = require("math-clamp");`),
+    imported(`"use strict";\n`, "", `const { clamp } = require("math-clamp");`, { languageOptions: { sourceType: "commonjs" } }),
+    fixed(`a;\r\n${unit}`, `${line}\r\na;\r\nclamp(+x, 0, 1)`, importing),
+    fixed(`${line} ${unit}`, `${line} clamp(+x, 0, 1)`, importing),
+    fixed(`import limit from "math-clamp"; ${unit}`, `import limit from "math-clamp"; limit(+x, 0, 1)`, importing),
+    ...[`const clamp = (x) => `, `${line} (clamp) => `, "clamp(); "].map((before) =>
+      fixed(before + unit, `import { clamp as mathClamp } from "math-clamp";\n${before}mathClamp(+x, 0, 1)`, importing)),
+    fixed(`import type { clamp } from "math-clamp"; ${unit}`,
+      `import { clamp as mathClamp } from "math-clamp";\nimport type { clamp } from "math-clamp"; mathClamp(+x, 0, 1)`,
+      { ...importing, ...untyped }),
+  ],
+});

@@ -1,0 +1,40 @@
+// The plugin is bundled with its helpers, so that the package still has no dependencies.
+
+import fs from "node:fs";
+import esbuild from "esbuild";
+import ts from "typescript";
+import { fromRoot, root } from "../paths.ts";
+import type { Files } from "./files.ts";
+
+const entry = "eslint-plugin/src/index.ts";
+
+function licenceNotices(bundledFiles: string[]): string {
+  const folders = bundledFiles.flatMap(
+    (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+  );
+  const notices = [...new Set(folders)].map((folder) => {
+    const licence = fs.readFileSync(fromRoot(folder, "LICENSE"), "utf8");
+    return `/*! This file includes ${folder.replace(/.*node_modules\//, "")}:\n\n${licence}*/\n`;
+  });
+  return notices.join("\n");
+}
+
+export async function buildEslintPlugin(): Promise<Files> {
+  const { outputFiles, metafile } = await esbuild.build({
+    stdin: { contents: `import it from "./${entry}"; module.exports = it;`, resolveDir: root },
+    // Node finds the names for `import { configs }` in this dead code.
+    footer: { js: "0 && (module.exports = { meta, rules, configs });\n" },
+    absWorkingDir: root,
+    bundle: true,
+    platform: "node",
+    target: "node18",
+    metafile: true,
+    write: false,
+  });
+  const bundle = outputFiles.map(({ text }) => text).join("");
+  const types = ts.transpileDeclaration(fs.readFileSync(fromRoot(entry), "utf8"), {}).outputText;
+  return {
+    "eslint-plugin.js": bundle + licenceNotices(Object.keys(metafile.inputs)),
+    "dist/types/eslint-plugin.d.ts": types.replace("export default ", "export = "),
+  };
+}

@@ -1,0 +1,92 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { fromRoot } from "../../paths.ts";
+import { folderWith, outputOf, run, tarball } from "../../test-support.mjs";
+import { tool } from "./tools.mjs";
+
+const versions = {
+  "9.0": tool("eslint9.0"),
+  9: tool("eslint9"),
+  10: fromRoot("node_modules/eslint"),
+};
+
+const typescriptEslint = JSON.stringify(fromRoot("node_modules/typescript-eslint/dist/index.js"));
+const configs = `[
+  plugin.configs.recommended,
+  // ESLint refuses this unless it is the very object that the config above holds.
+  { plugins: { "math-clamp": plugin } },
+  { files: ["*.cjs"], rules: { "math-clamp/prefer-math-clamp": ["warn", { import: true }] } },
+  { files: ["*.ts"], languageOptions: { parser: typescript.parser, parserOptions: { project: true } } },
+]`;
+const setUp = {
+  "package.json": `{ "private": true }`,
+  "tsconfig.json": `{ "compilerOptions": { "strict": true }, "files": ["typed.ts"] }`,
+  "import.config.mjs": `import plugin from "math-clamp/eslint-plugin";
+    import typescript from ${typescriptEslint}; export default ${configs};`,
+  "require.config.cjs": `const plugin = require("math-clamp/eslint-plugin");
+    const typescript = require(${typescriptEslint}); module.exports = ${configs};`,
+};
+
+const sources = {
+  "broken.js": ["Math.min(0, Math.max(255, x));", "Math.min(0, Math.max(255, x));"],
+  "saved on Windows.cjs": [
+    `\uFEFF"use strict";\r\nMath.max(0, Math.min(1, +x));\r\nMath.min(Math.max(+y, 2), 3);\r\n`,
+    `\uFEFF"use strict";\r\nconst { clamp } = require("math-clamp");\r\nclamp(+x, 0, 1);\r\nclamp(+y, 2, 3);\r\n`,
+  ],
+  "typed.ts": [
+    "(a: number) => Math.max(0, Math.min(1, a));",
+    "(a: number) => Math.clamp(a, 0, 1);",
+  ],
+};
+
+const typesTest = `import type { ESLint, Linter } from "eslint";
+import plugin from "math-clamp/eslint-plugin";
+export const asPlugin: ESLint.Plugin = plugin;
+export const config: Linter.Config[] = [plugin.configs.recommended];
+// @ts-expect-error
+plugin.configs.all;`;
+
+describe("the ESLint plugin, installed from the tarball by pnpm", function () {
+  this.timeout(600_000);
+  let cwd;
+  before(() => {
+    cwd = folderWith(setUp);
+    outputOf(tool(".bin/pnpm"), ["add", "--store-dir", folderWith(), tarball], { cwd });
+  });
+
+  for (const [version, eslint] of Object.entries(versions)) {
+    for (const config of ["import.config.mjs", "require.config.cjs"]) {
+      it(`reports and fixes on ESLint ${version} with ${config}`, () => {
+        const files = Object.entries(sources);
+        for (const [name, [before]] of files) fs.writeFileSync(`${cwd}/${name}`, before);
+        const args = ["--config", config, "--fix", "--format", "json", ...Object.keys(sources)];
+        const { status, stdout, stderr } = run("node", [`${eslint}/bin/eslint.js`, ...args], {
+          cwd,
+        });
+        assert.equal(status, 1, stderr);
+        assert.deepEqual(
+          JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)),
+          ["math-clamp/no-broken-clamp"],
+        );
+        for (const [name, [, after]] of files) {
+          assert.equal(fs.readFileSync(`${cwd}/${name}`, "utf8"), after);
+        }
+      });
+    }
+  }
+
+  // ESLint 9.0 has no types of its own.
+  for (const version of [9, 10]) {
+    for (const compiler of ["typescript5", "typescript"]) {
+      it(`has types that suit ESLint ${version}, with ${compiler}`, () => {
+        fs.rmSync(`${cwd}/node_modules/eslint`, { force: true });
+        fs.symlinkSync(versions[version], `${cwd}/node_modules/eslint`);
+        const files = ["config.mts", "config.cts"];
+        for (const file of files) fs.writeFileSync(`${cwd}/${file}`, typesTest);
+        const compilerOptions = { strict: true, noEmit: true, module: "nodenext" };
+        fs.writeFileSync(`${cwd}/types.json`, JSON.stringify({ compilerOptions, files }));
+        outputOf(tool(`${compiler}/bin/tsc`), ["--project", "types.json"], { cwd });
+      });
+    }
+  }
+});
