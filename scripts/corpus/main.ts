@@ -1,0 +1,82 @@
+// npm run corpus
+
+import { parseArgs } from "node:util";
+import type { Linter } from "eslint";
+import { markdownTable } from "markdown-table";
+import { showProgress } from "../progress.ts";
+import { runCommand } from "../user-error.ts";
+import { readCorpus } from "./files.ts";
+import { type Findings, lintFile } from "./lint.ts";
+
+const usage = `Usage: npm run corpus -- [--reports]
+
+Lints five real packages with the ESLint plugin. --reports also prints each clamp, and each nested
+call that was not taken for one. Exits with 1 if a clamp is called broken or a file does not parse.`;
+
+const placeOf = ({ line, column, endLine, endColumn }: Linter.LintMessage): string =>
+  [line, column, endLine, endColumn].join();
+
+const missedIn = ({ nested, clamps }: Findings): Linter.LintMessage[] =>
+  nested.filter((call) => !clamps.map(placeOf).includes(placeOf(call)));
+
+const columns: Record<string, (findings: Findings) => number> = {
+  Files: () => 1,
+  "Nested calls": ({ nested }) => nested.length,
+  "Of those, found": (findings) => findings.nested.length - missedIn(findings).length,
+  "All found": ({ clamps }) => clamps.length,
+  Fixed: ({ clamps }) => clamps.filter(({ fix }) => fix).length,
+  Suggested: ({ clamps }) => clamps.filter(({ suggestions }) => suggestions?.length).length,
+  Alarms: ({ alarms }) => alarms.length,
+};
+
+const sum = (all: Findings[], count: (findings: Findings) => number): number =>
+  all.reduce((total, findings) => total + count(findings), 0);
+
+const row = (label: string, all: Findings[]): string[] => [
+  label,
+  ...Object.values(columns).map((count) => String(sum(all, count))),
+];
+
+function describe(name: string, text: string, report: Linter.LintMessage): string {
+  const { line, column, endLine = line, message, fix, suggestions } = report;
+  const code = text
+    .split("\n")
+    .slice(line - 1, endLine)
+    .join(" ")
+    .slice(column - 1);
+  const rewrite = (fix ?? suggestions?.[0]?.fix)?.text ?? "no rewrite";
+  const excerpts = [code, rewrite].map((it) => it.replace(/\s+/g, " ").slice(0, 140));
+  return [`${name}:${line}: ${message}`, ...excerpts].join("\n    ");
+}
+
+await runCommand(() => {
+  const { values } = parseArgs({
+    options: { reports: { type: "boolean" }, help: { type: "boolean", short: "h" } },
+  });
+  if (values.help) {
+    console.log(usage);
+    return 0;
+  }
+  const rows: string[][] = [];
+  const all: Findings[] = [];
+  for (const { name, version, files } of readCorpus()) {
+    const results = files.map(({ name, text }, index) => {
+      showProgress(name);
+      const findings = lintFile(name, text, index % 2 === 0);
+      const missed = missedIn(findings).map((call) => ({ ...call, message: "Not reported." }));
+      const shown = [findings.alarms, values.reports ? [...findings.clamps, ...missed] : []].flat();
+      showProgress("");
+      for (const report of shown) console.log(describe(name, text, report));
+      return findings;
+    });
+    rows.push(row(`${name} ${version}`, results));
+    all.push(...results);
+  }
+  const base = sum(all, ({ milliseconds }) => milliseconds.withoutPlugin);
+  const ratio = sum(all, ({ milliseconds }) => milliseconds.withPlugin) / base;
+  console.log(markdownTable([["Package", ...Object.keys(columns)], ...rows, row("All", all)]));
+  console.log(
+    `\nESLint's recommended rules took ${(base / 1000).toFixed(0)} s, and ${ratio.toFixed(2)} times as long with the plugin.`,
+  );
+  return all.some(({ alarms }) => alarms.length > 0) ? 1 : 0;
+});
