@@ -4,6 +4,7 @@ import { findVariable } from "@eslint-community/eslint-utils";
 import type { Rule, Scope, SourceCode } from "eslint";
 import type { Comment, Node } from "estree";
 import { definesMathClamp, isOurExport, nameOf } from "./names.ts";
+import { precedes } from "./syntax.ts";
 
 export interface Callee {
   name: string;
@@ -22,7 +23,7 @@ function nameInScope(code: SourceCode, node: Node): string | undefined {
       const [identifier] = variable.identifiers;
       return (
         identifier &&
-        (identifier.range?.[0] ?? 0) < (node.range?.[0] ?? 0) &&
+        precedes(identifier, node) &&
         isOurExport(nameOf(code, identifier)) &&
         findVariable(innermost, variable.name) === variable
       );

@@ -32,10 +32,3 @@ export const optionalPartOf = (code: SourceCode, bound: Node, side: Side): Node 
   numberOf(code, bound.right) === noBound[side]
     ? bound.left
     : undefined;
-
-export const asArgument = (code: SourceCode, node: Node): string =>
-  node.type === "SequenceExpression" ? `(${code.getText(node)})` : code.getText(node);
-
-/** An operand as a message quotes it. */
-export const quote = (code: SourceCode, node: Node): string =>
-  `\`${code.getText(node).replace(/\s+/g, " ")}\``;

@@ -3,7 +3,7 @@
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
 import type { Clamp, Side } from "./clamp.ts";
-import { isSameCode } from "./names.ts";
+import { isSameCode } from "./syntax.ts";
 
 /** A ternary or an `if`, with each assignment reduced to the value that it assigns. */
 interface Choice {

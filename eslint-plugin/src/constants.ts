@@ -1,43 +1,64 @@
 import { getStaticValue } from "@eslint-community/eslint-utils";
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
-import { constInitializerOf, nameOf, withoutCasts } from "./names.ts";
+import { constInitializerOf, isConst, nameOf } from "./names.ts";
+import { withoutCasts } from "./syntax.ts";
+
+// Only the standard ones: scripts add such things as Math.TAU.
+const builtIns = new Map<string | undefined, unknown>([
+  ...Object.entries({ Infinity, NaN, undefined }),
+  ...Object.entries({ Math, Number }).flatMap(([name, object]) =>
+    Object.getOwnPropertyNames(object).map(
+      (key) => [`${name}.${key}`, Reflect.get(object, key)] as const,
+    ),
+  ),
+]);
 
 /**
- * getStaticValue alone trusts too much: `let`, which may be a component's prop, the properties of
- * objects that others can change, and expressions with effects.
+ * The expression with literals in place of its constants, if it has no other part. getStaticValue
+ * alone trusts too much: a `let`, which may be a component's prop, the properties of objects that
+ * others can change, and expressions with effects.
  */
-function isFixed(code: SourceCode, cast: Node, within: Node[] = []): boolean {
+function inlined(code: SourceCode, cast: Node, within: Node[] = []): Node | undefined {
   const node = withoutCasts(cast);
-  if (within.includes(node)) return false;
-  const all = (...parts: Node[]): boolean =>
-    parts.every((part) => isFixed(code, part, [...within, node]));
-  const isNamed = (named: Node, pattern: RegExp): boolean =>
-    pattern.test(nameOf(code, named) ?? "");
+  if (within.includes(node)) return undefined;
+  const of = (part: Node): Node | undefined => inlined(code, part, [...within, node]);
+  const withParts = (
+    parts: Record<string, Node | undefined | (Node | undefined)[]>,
+  ): Node | undefined =>
+    Object.values(parts).flat().every(Boolean) ? { ...node, ...parts } : undefined;
+  const asBuiltIn = (named: Node): Node | undefined => {
+    const name = nameOf(code, named);
+    return builtIns.has(name)
+      ? ({ type: "Literal", value: builtIns.get(name) } as Node)
+      : undefined;
+  };
 
   switch (node.type) {
     case "Literal":
-      return true;
+      return node;
     case "UnaryExpression":
-      return all(node.argument);
+      return withParts({ argument: of(node.argument) });
     case "BinaryExpression":
-      return all(node.left, node.right);
+      return withParts({ left: of(node.left), right: of(node.right) });
     case "CallExpression":
-      return isNamed(node.callee, /^Math\.\w+$/) && all(...node.arguments);
+      return withParts({ callee: asBuiltIn(node.callee), arguments: node.arguments.map(of) });
     case "MemberExpression":
-      return isNamed(node, /^(Math|Number)\.\w+$/);
+      return asBuiltIn(node);
     case "Identifier": {
       const initializer = constInitializerOf(code, node);
-      if (initializer) return all(initializer);
-      return /^(Infinity|NaN|undefined)$/.test(node.name) && nameOf(code, node) === node.name;
+      if (initializer) return of(initializer);
+      return isConst(code, node) || builtIns.has(node.name) ? asBuiltIn(node) : undefined;
     }
     default:
-      return false;
+      return undefined;
   }
 }
 
-export const constantOf = (code: SourceCode, node: Node): { value: unknown } | null =>
-  isFixed(code, node) ? getStaticValue(withoutCasts(node), code.getScope(node)) : null;
+export function constantOf(code: SourceCode, node: Node): { value: unknown } | null {
+  const expression = inlined(code, node);
+  return expression ? getStaticValue(expression) : null;
+}
 
 /** The Number that the node always gives, with no effect. */
 export function numberOf(code: SourceCode, node: Node): number | undefined {

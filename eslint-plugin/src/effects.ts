@@ -2,7 +2,8 @@ import type { SourceCode } from "eslint";
 import type { Node } from "estree";
 import { constantOf } from "./constants.ts";
 import { kindOf } from "./kinds.ts";
-import { isReassigned, variableOf, withoutCasts } from "./names.ts";
+import { isConst, isReassigned, variableOf } from "./names.ts";
+import { withoutCasts } from "./syntax.ts";
 
 /** What evaluating an operand involves. Even a property or `-x` acts: by a getter, or valueOf. */
 export type Effect = "nothing" | "reads" | "acts";
@@ -24,8 +25,8 @@ export function effectOf(code: SourceCode, cast: Node): Effect {
       const variable = variableOf(code, node);
       const [definition] = variable?.defs ?? [];
       if (!variable || !definition) return "acts";
-      const isConst = definition.type === "Variable" && definition.parent.kind === "const";
-      const isSteady = isConst || (definition.type === "Parameter" && !isReassigned(variable));
+      const isSteady =
+        isConst(code, node) || (definition.type === "Parameter" && !isReassigned(variable));
       return isSteady ? "nothing" : "reads";
     }
     case "UnaryExpression":

@@ -4,7 +4,8 @@ import type { SourceCode } from "eslint";
 import type { Node } from "estree";
 import type { Program, Node as TypeScriptNode } from "typescript";
 import { numberOf } from "./constants.ts";
-import { constInitializerOf, nameOf, withoutCasts } from "./names.ts";
+import { constInitializerOf, nameOf } from "./names.ts";
+import { withoutCasts } from "./syntax.ts";
 
 export type Kind = "number" | "number or bigint" | "number or nullish" | "no number" | "unknown";
 

@@ -2,33 +2,36 @@
 // `a ? Math.min : b`, which is not enough to prove anything.
 
 import { findVariable, getPropertyName, getStringIfConstant } from "@eslint-community/eslint-utils";
-import type { Rule, Scope, SourceCode } from "eslint";
-import type { Identifier, Literal, Node } from "estree";
+import type { Scope, SourceCode } from "eslint";
+import type { Identifier, Literal, Node, VariableDeclarator } from "estree";
+import { parentOf, precedes, withoutCasts } from "./syntax.ts";
 
-export const parentOf = (node: Node): Node | null => (node as Rule.Node).parent;
-
-/** A TypeScript cast changes no value, and proves nothing about it. */
-export const withoutCasts = (node: Node): Node =>
-  /^TS(AsExpression|NonNullExpression|SatisfiesExpression|TypeAssertion)$/.test(node.type)
-    ? withoutCasts((node as { expression: Node }).expression)
-    : node;
-
-export function isSameCode(code: SourceCode, a: Node, b: Node): boolean {
-  const tokens = (node: Node): string => JSON.stringify(code.getTokens(node).map((t) => t.value));
-  return a.type === b.type && tokens(a) === tokens(b);
+export function variableOf(code: SourceCode, node: Identifier): Scope.Variable | null {
+  const variable = findVariable(code.getScope(node), node);
+  const { block, upper } = variable?.scope ?? {};
+  // A parameter's default does not see what the function's body declares.
+  const isInParameters = block && "params" in block && precedes(node, block.body);
+  const isHidden = isInParameters && variable?.identifiers.some((it) => !precedes(it, block.body));
+  return isHidden && upper ? findVariable(upper, node.name) : variable;
 }
-
-export const variableOf = (code: SourceCode, node: Identifier): Scope.Variable | null =>
-  findVariable(code.getScope(node), node);
 
 export const isReassigned = ({ defs, references }: Scope.Variable): boolean =>
   defs.length > 1 || references.some((reference) => reference.isWrite() && !reference.init);
 
+function constDeclaratorOf(code: SourceCode, node: Identifier): VariableDeclarator | undefined {
+  const [definition] = variableOf(code, node)?.defs ?? [];
+  return definition?.type === "Variable" && definition.parent.kind === "const"
+    ? definition.node
+    : undefined;
+}
+
+export const isConst = (code: SourceCode, node: Identifier): boolean =>
+  !!constDeclaratorOf(code, node);
+
 /** The right side of `const name = …`. */
 export function constInitializerOf(code: SourceCode, node: Identifier): Node | undefined {
-  const [definition] = variableOf(code, node)?.defs ?? [];
-  if (definition?.type !== "Variable" || definition.parent.kind !== "const") return undefined;
-  return (definition.node.id.type === "Identifier" && definition.node.init) || undefined;
+  const declarator = constDeclaratorOf(code, node);
+  return (declarator?.id.type === "Identifier" && declarator.init) || undefined;
 }
 
 const member = (object?: string, key?: string | null): string | undefined =>

@@ -4,7 +4,8 @@ import type { SourceCode } from "eslint";
 import type { Node } from "estree";
 import { type Clamp, maxWins, minWins, optionalPartOf, type Side } from "./clamp.ts";
 import { numberOf } from "./constants.ts";
-import { isSameCode, nameOf, parentOf, withoutCasts } from "./names.ts";
+import { nameOf } from "./names.ts";
+import { isSameCode, parentOf, withoutCasts } from "./syntax.ts";
 
 export interface NestedCalls extends Clamp {
   inner: Node;

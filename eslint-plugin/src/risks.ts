@@ -2,10 +2,11 @@
 
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
-import { type Clamp, minWins, optionalPartOf, quote } from "./clamp.ts";
+import { type Clamp, minWins, optionalPartOf } from "./clamp.ts";
 import { numberOf } from "./constants.ts";
-import { canSwap, effectOf } from "./effects.ts";
+import { canSwap, type Effect, effectOf } from "./effects.ts";
 import { kindOf } from "./kinds.ts";
+import { precedes, quote } from "./syntax.ts";
 
 function typeRisks(code: SourceCode, clamp: Clamp): string[] {
   const doubtful = (["value", "min", "max"] as const).flatMap((role) => {
@@ -51,11 +52,10 @@ function numberRisks(code: SourceCode, { value, min, max, formula }: Clamp): str
 }
 
 function keepsEffects(code: SourceCode, { value, min, max, inner, target }: Clamp): boolean {
-  const effect = (node: Node): ReturnType<typeof effectOf> => effectOf(code, node);
+  const effect = (node: Node): Effect => effectOf(code, node);
   // A comparison evaluates an operand twice, or not at all.
   if (!inner) return [value, min, max, target].every((it) => !it || effect(it) !== "acts");
 
-  const precedes = (a: Node, b: Node): boolean => (a.range?.[1] ?? 0) <= (b.range?.[0] ?? 0);
   const staysRight = (a: Node, b: Node): boolean => precedes(a, b) || canSwap(effect(a), effect(b));
   // The inner call throws for a BigInt before a later operand can act.
   const last = [min, max].find((bound) => precedes(inner, bound));

@@ -36,6 +36,9 @@ new RuleTester().run("no-broken-clamp", plugin.rules["no-broken-clamp"], {
     "for (const low of [9]) Math.clamp(x, low, 0)",
     "const a = b, b = a; Math.clamp(x, a, 0)",
     "Math.clamp(x, Math.random(), 0)",
+    "Math.clamp(x, -Math.TAU, Math.TAU); Math.clamp(x, 0, Math.radians(90))",
+    "export let { PI } = Math; Math.clamp(x, PI, 0)",
+    "(a = Math.clamp(x, low, 0)) => { const low = 9 }",
     "(Infinity) => Math.clamp(x, Infinity, 0)",
     // Other functions
     "(Math) => Math.min(0, Math.max(255, x))",
@@ -78,6 +81,7 @@ new RuleTester().run("no-broken-clamp", plugin.rules["no-broken-clamp"], {
       "() => Math.clamp(x, A, B); const A = 1, B = A * 2"),
     broken("const A = 9 as const; Math.clamp(x!, A, 0)", /gives 9/,
       "const A = 9 as const; Math.clamp(x!, 0, A)", untyped),
+    broken("const { PI } = Math; Math.clamp(x, PI, 0)", /gives 3.14/, "const { PI } = Math; Math.clamp(x, 0, PI)"),
     // Names
     broken("const { min: least, max } = Math; least(0, max(9, x))", /gives 0/,
       "const { min: least, max } = Math; least(9, max(0, x))"),

@@ -93,7 +93,9 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     suggested("Math.max(lo ?? Infinity, Math.min(x, 1))", "Math.clamp(x, lo ?? Infinity, 1)", /Number/),
     given("x: number, hi?: number | null", fixed, "Math.max(0, Math.min(x, hi ?? Infinity))", "Math.clamp(x, 0, hi)"),
     // Comparisons
-    suggested("(x) => x < 0 ? 0 : x > 9 ? 9 : x", "(x) => Math.clamp(x, 0, 9)", /is not a Number.$|put -0 below/),
+    fixed("const t = +a; t < 1 ? 1 : t > 9 ? 9 : t", "const t = +a; Math.clamp(t, 1, 9)"),
+    suggested("const t = a / b; t < 1 ? 1 : t > 9 ? 9 : t", "const t = a / b; Math.clamp(t, 1, 9)", /Number/),
+    suggested("(x) => x < 0 ? 0 : x > 9 ? 9 : x", "(x) => Math.clamp(x, 0, 9)", /Number and put -0 below/),
     suggested("() => { return(x < 1)?1:x>9?9:x }", "() => { return Math.clamp(x, 1, 9) }", /Number/),
     given("x: number", fixed, "x <= 0 ? 0 : 9 < x ? 9 : x", "Math.clamp(x, 0, 9)"),
     given("x: number", fixed, "if (x > 9) { x = 9 } else if (x < 1) { x = 1 }", "x = Math.clamp(x, 1, 9);"),

@@ -1,7 +1,7 @@
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
-import { asArgument, quote } from "../clamp.ts";
 import { type Fault, faultOf, type Operand } from "../faults.ts";
+import { asArgument, quote } from "../syntax.ts";
 
 const show = (number?: number): string => (Object.is(number, -0) ? "-0" : String(number));
 

@@ -1,14 +1,14 @@
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { globalCallee, importedCallee } from "../callee.ts";
-import { asArgument, type Clamp, noBound, optionalPartOf, type Side } from "../clamp.ts";
+import { type Clamp, noBound, optionalPartOf, type Side } from "../clamp.ts";
 import { readComparisons } from "../comparisons.ts";
 import { numberOf } from "../constants.ts";
 import { faultOf } from "../faults.ts";
 import { kindOf } from "../kinds.ts";
-import { parentOf } from "../names.ts";
 import { readNestedCalls } from "../nested-calls.ts";
 import { risksOf } from "../risks.ts";
+import { asArgument, parentOf } from "../syntax.ts";
 
 function soundCalls(code: SourceCode, node: Node): Clamp | undefined {
   const clamp = readNestedCalls(code, node);

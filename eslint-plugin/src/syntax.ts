@@ -1,0 +1,24 @@
+import type { Rule, SourceCode } from "eslint";
+import type { Node } from "estree";
+
+export const parentOf = (node: Node): Node | null => (node as Rule.Node).parent;
+
+export const precedes = (a: Node, b: Node): boolean => (a.range?.[1] ?? 0) <= (b.range?.[0] ?? 0);
+
+/** A TypeScript cast changes no value, and proves nothing about it. */
+export const withoutCasts = (node: Node): Node =>
+  /^TS(AsExpression|NonNullExpression|SatisfiesExpression|TypeAssertion)$/.test(node.type)
+    ? withoutCasts((node as { expression: Node }).expression)
+    : node;
+
+export function isSameCode(code: SourceCode, a: Node, b: Node): boolean {
+  const tokens = (node: Node): string => JSON.stringify(code.getTokens(node).map((t) => t.value));
+  return a.type === b.type && tokens(a) === tokens(b);
+}
+
+export const asArgument = (code: SourceCode, node: Node): string =>
+  node.type === "SequenceExpression" ? `(${code.getText(node)})` : code.getText(node);
+
+/** An operand as a message quotes it. */
+export const quote = (code: SourceCode, node: Node): string =>
+  `\`${code.getText(node).replace(/\s+/g, " ")}\``;
