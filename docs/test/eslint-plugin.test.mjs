@@ -1,0 +1,34 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { Linter } from "eslint";
+import plugin from "math-clamp/eslint-plugin";
+import { fromRoot } from "../../scripts/paths.ts";
+
+const page = fs.readFileSync(fromRoot("docs/eslint-plugin.md"), "utf8");
+const rows = [...page.matchAll(/^\| `(.*?)` +\| (?:([^`]*?) +\| )?`(.*?)` +\|$/gm)];
+const { recommended } = plugin.configs;
+
+describe("docs/eslint-plugin.md", () => {
+  it("has no row of code that this test misses", () =>
+    assert.equal(rows.length, page.match(/^\| `/gm).length));
+
+  // A row with no remark shows a fix.
+  for (const [, code, remark, rewritten] of rows) {
+    it(`is right about ${code}`, () => {
+      const [{ message, fix, suggestions }, ...others] = new Linter().verify(code, recommended);
+      const { range, text } = remark ? suggestions[0].fix : fix;
+      assert.equal(code.slice(0, range[0]) + text + code.slice(range[1]), rewritten);
+      assert(message.includes(remark ?? "Use"), message);
+      assert.deepEqual(others, []);
+    });
+  }
+
+  it("shows an option that writes the import", () => {
+    const config = JSON.parse(/```json\n(.*?)```/s.exec(page)[1]);
+    const { output } = new Linter().verifyAndFix("Math.max(0, Math.min(1, +x))", [
+      recommended,
+      config,
+    ]);
+    assert.equal(output, `import { clamp } from "math-clamp";\nclamp(+x, 0, 1)`);
+  });
+});
