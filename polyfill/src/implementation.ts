@@ -1,7 +1,10 @@
 // Step numbers refer to spec/math.clamp.emu.
 //
 // The functions are tiny for speed: SpiderMonkey inlines one only up to 130 bytes of bytecode.
-// NOINLINE asks minifiers not to merge them again. Run `npm run bench` after any change here.
+// Run `npm run bench` after any change here.
+
+/* eslint-disable no-var -- A minifier turns a helper with one caller into a closure made on each
+   call. It takes both `var` and NOINLINE to stop them all. */
 
 // Captured, so that replacing these globals later changes nothing.
 const mathMin = Math.min;
@@ -23,14 +26,14 @@ const builtIn = {
 
 // An absent bound is skipped, not set to an infinity, so that integers stay integers in the JIT.
 // Math.min and Math.max propagate NaN (step 6) and order the zeros (steps 7 and 9).
-function applyBounds(value: number, min?: number | null, max?: number | null): number {
+var applyBounds = (value: number, min?: number | null, max?: number | null): number => {
   // Steps 6 to 8
   if (typeof max === "number") value = mathMin(value, max);
   // Steps 6, 9 and 10
   if (typeof min === "number") value = mathMax(value, min);
   // Step 11
   return value;
-}
+};
 
 function checkBound(name: string, bound: unknown): void {
   if (typeof bound !== "number" && !(/*#__NOINLINE__*/ isAbsent(bound))) {
@@ -40,9 +43,7 @@ function checkBound(name: string, bound: unknown): void {
 
 // The default stands in for a test against undefined. Minifiers would fold the two tests into
 // `!= null`, which takes document.all for an absent bound.
-function isAbsent(bound: unknown = null): boolean {
-  return bound === null;
-}
+var isAbsent = (bound: unknown = null): boolean => bound === null;
 
 // typeof describes a value without running user code. Template literals would reach the ES5
 // script as calls to String.prototype.concat, which can be replaced.

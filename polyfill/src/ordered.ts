@@ -2,6 +2,8 @@
 // The functions on the path of Numbers are small enough for SpiderMonkey to inline, which is worth
 // a factor of four to ten. Run `npm run bench -- ordered` after any change here.
 
+/* eslint-disable no-var -- with NOINLINE, as in implementation.ts */
+
 /** Negative if `a` comes first, positive if `b` does, and zero for a tie. */
 export type Compare<T> = (a: T, b: T) => number;
 
@@ -57,7 +59,7 @@ const mustBe = (subject: string, expected: string, got: string): never => {
   throw new TypeError(`${subject} must be ${expected}, got ${got}`);
 };
 
-const checkCompare = (caller: string, compare: unknown): void => {
+var checkCompare = (caller: string, compare: unknown): void => {
   if (compare !== undefined && typeof compare !== "function") {
     mustBe(`${caller}: compare`, "a function", typeOf(compare));
   }
@@ -68,7 +70,7 @@ const mustBeOfOneType = (subject: string, a: string, b: string): never => {
   return mustBe(subject, expected, a === b ? a : `${a} and ${b}`);
 };
 
-const pickOther = <T>(subject: string, end: End, a: T, b: T, compare?: Compare<T>): T => {
+var pickOther = <T>(subject: string, end: End, a: T, b: T, compare?: Compare<T>): T => {
   const direction = end === LEAST ? -1 : 1;
   if (compare) {
     const sign: unknown = compare(a, b);
@@ -92,7 +94,7 @@ const pickOther = <T>(subject: string, end: End, a: T, b: T, compare?: Compare<T
 const pick = <T>(subject: string, end: End, a: T, b: T, compare?: Compare<T>): T =>
   typeof a === "number" && typeof b === "number" && !compare
     ? (end(a, b) as T)
-    : pickOther(subject, end, a, b, compare);
+    : /*#__NOINLINE__*/ pickOther(subject, end, a, b, compare);
 
 /** Checks the type of a value that has none to be compared with. */
 const checkAlone = <T>(subject: string, value: T, compare?: Compare<T>): T =>
@@ -162,7 +164,7 @@ const rejectLimit = (value: unknown, limit: unknown): never => {
 };
 
 // -0 counts as 0.
-const checkLimit = (value: unknown, limit: number | bigint): number | bigint =>
+var checkLimit = (value: unknown, limit: number | bigint): number | bigint =>
   areNumeric(value, limit) && limit >= 0 ? (limit === 0 ? 0 : limit) : rejectLimit(value, limit);
 
 /**
@@ -172,17 +174,17 @@ const checkLimit = (value: unknown, limit: number | bigint): number | bigint =>
 export function clampMagnitude(value: number, limit: number): number;
 export function clampMagnitude(value: bigint, limit: bigint): bigint;
 export function clampMagnitude(value: number | bigint, limit: number | bigint): number | bigint {
-  limit = checkLimit(value, limit);
+  limit = /*#__NOINLINE__*/ checkLimit(value, limit);
   return pick(magnitude, GREATEST, pick(magnitude, LEAST, value, limit), -limit);
 }
 
-const extreme = <T>(caller: string, end: End, values: Iterable<T>, compare?: Compare<T>): T => {
+var extreme = <T>(caller: string, end: End, values: Iterable<T>, compare?: Compare<T>): T => {
   const subject = `${caller}: values`;
   // A string is iterable, but min("abc") is a mistake.
   if (Object(values) !== values || typeof values[Symbol.iterator] !== "function") {
     mustBe(subject, "an iterable object", typeOf(values));
   }
-  checkCompare(caller, compare);
+  /*#__NOINLINE__*/ checkCompare(caller, compare);
 
   // Starting as a Number lets V8 keep Numbers unboxed.
   let best = 0 as T;
@@ -200,14 +202,14 @@ const extreme = <T>(caller: string, end: End, values: Iterable<T>, compare?: Com
  * @throws RangeError if there is none.
  */
 export const min: Extreme = <T>(values: Iterable<T>, compare?: Compare<T>): T =>
-  extreme("min", LEAST, values, compare);
+  /*#__NOINLINE__*/ extreme("min", LEAST, values, compare);
 
 /**
  * Returns the greatest of the values, and the first of several that tie.
  * @throws RangeError if there is none.
  */
 export const max: Extreme = <T>(values: Iterable<T>, compare?: Compare<T>): T =>
-  extreme("max", GREATEST, values, compare);
+  /*#__NOINLINE__*/ extreme("max", GREATEST, values, compare);
 
 const lesser = <T>(a: T, b: T, compare?: Compare<T>): T =>
   pick("median: a, b and c", LEAST, a, b, compare);
@@ -221,6 +223,6 @@ export function median(a: string, b: string, c: string, compare?: Compare<string
 export function median<T extends Date>(a: T, b: T, c: T, compare?: Compare<T>): T;
 export function median<T>(a: T, b: T, c: T, compare: Compare<T>): T;
 export function median<T>(a: T, b: T, c: T, compare?: Compare<T>): T {
-  checkCompare("median", compare);
+  /*#__NOINLINE__*/ checkCompare("median", compare);
   return greater(lesser(a, b, compare), lesser(greater(a, b, compare), c, compare), compare);
 }

@@ -1,16 +1,7 @@
 import assert from "node:assert/strict";
-import ts from "typescript";
 import { projectWith } from "../../test-support.mjs";
 import { bundlers, outputOfBundle } from "./bundlers.mjs";
 import { expected, installers, programs } from "./programs.mjs";
-
-/** How many functions a bundle's functions create when called, the wrappers that run once aside. */
-function closuresPerCall(node, isInFunction = false) {
-  const isFunction = ts.isFunctionLike(node) && node.parameters.length > 0;
-  let count = isFunction && isInFunction ? 1 : 0;
-  node.forEachChild((child) => void (count += closuresPerCall(child, isInFunction || isFunction)));
-  return count;
-}
 
 describe("the packed tarball, built by", function () {
   this.timeout(600_000);
@@ -33,16 +24,10 @@ describe("the packed tarball, built by", function () {
       }
 
       if (!readsModules) return;
-      it("has no shim in the plain import, and makes no closure per call", async () => {
+      it("has no shim in the plain import", async () => {
         const code = await bundle(cwd, "plain-only.mjs");
         assert.equal(outputOfBundle(code, "15"), "10");
         assert.doesNotMatch(code, /cannot be installed/);
-        // A helper that a minifier has inlined as a closure is 100 times slower on JavaScriptCore.
-        assert.equal(
-          closuresPerCall(ts.createSourceFile("", code, ts.ScriptTarget.Latest)),
-          0,
-          code,
-        );
       });
     });
   }

@@ -1,0 +1,67 @@
+// A minifier may turn a helper that has one caller into a closure made on every call, which is 100
+// times slower on JavaScriptCore. Which helpers have one caller depends on what is imported.
+
+import assert from "node:assert/strict";
+import vm from "node:vm";
+import ts from "typescript";
+import { projectWith } from "../../test-support.mjs";
+import { bundlers } from "./bundlers.mjs";
+
+const importing = (name, entry) => `import { ${name} } from "${entry}"; globalThis.f = ${name};`;
+const ordered = (name) => importing(name, "math-clamp/ordered");
+
+/** A program that exposes `f`, code that runs once, and a call that gives 10. */
+const cases = {
+  "import.mjs": [importing("clamp", "math-clamp"), "", "f(15, null, 10)"],
+  "require.mjs": [`import "./required.cjs";`, "", "f(15, null, 10)"],
+  "auto.mjs": [`import "math-clamp/auto";`, "", "Math.clamp(15, null, 10)"],
+  "range.mjs": [
+    ordered("range"),
+    "r = f({ min: 0n, max: 10n })",
+    "r.includes(5n) && Number(r.clamp(15n))",
+  ],
+  "clampMagnitude.mjs": [ordered("clampMagnitude"), "", "f(15, 10)"],
+  "median.mjs": [ordered("median"), "", "f(15, 0, 10)"],
+  "min.mjs": [ordered("min"), "", "f([new Date(15), new Date(10)]).getTime()"],
+};
+
+/** The code, with each function expression passed through `counted`. */
+function withCounting(code) {
+  const visit = (node) => {
+    const visited = ts.visitEachChild(node, visit, undefined);
+    return ts.isArrowFunction(node) || ts.isFunctionExpression(node)
+      ? ts.factory.createCallExpression(ts.factory.createIdentifier("counted"), [], [visited])
+      : visited;
+  };
+  return ts.createPrinter().printFile(visit(ts.createSourceFile("", code, ts.ScriptTarget.Latest)));
+}
+
+describe("a call makes no closure, when built by", function () {
+  this.timeout(600_000);
+  let cwd;
+  before(() => {
+    const programs = Object.entries(cases).map(([file, [program]]) => [file, program]);
+    cwd = projectWith({
+      ...Object.fromEntries(programs),
+      "required.cjs": `globalThis.f = require("math-clamp");`,
+    });
+  });
+
+  for (const [name, bundle] of Object.entries(bundlers)) {
+    // It does not minify, and reads no modules.
+    if (name === "Browserify") continue;
+
+    for (const [file, [, setUp, call]] of Object.entries(cases)) {
+      it(`${name}, in ${file}`, async () => {
+        const closures = [];
+        const context = vm.createContext({ counted: (made) => (closures.push(`${made}`), made) });
+        // In a function, because Vite's top-level names belong to a module.
+        const code = withCounting(await bundle(cwd, file));
+        vm.runInContext(`(() => {${code}})(); ${setUp}`, context);
+        assert.notEqual(closures.splice(0).length, 0, "loading makes some");
+        assert.equal(vm.runInContext(call, context), 10);
+        assert.deepEqual(closures, []);
+      });
+    }
+  }
+});
