@@ -1,18 +1,21 @@
-// Programs written against the first release. Add to them; never change them to suit the package.
+// Programs written against each release. Add to them; never change them to suit the package.
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
 import { fileWith, outputOf, projectWith, run } from "../../test-support.mjs";
 
+const test262 = (...args) => run("npm", ["run", "--silent", "test262", "--", ...args]);
+
 describe("the released interface", () => {
   let cwd;
   before(() => {
     cwd = projectWith({});
     fs.cpSync(new URL("released", import.meta.url), cwd, { recursive: true });
+    fs.symlinkSync(fromRoot("node_modules/eslint"), `${cwd}/node_modules/eslint`, "junction");
   });
 
-  for (const file of ["app.cjs", "app.mjs"]) {
+  for (const file of ["app.cjs", "app.mjs", "plugin.mjs", "es-modules.mjs"]) {
     it(`runs ${file}`, () => assert.equal(outputOf("node", [file], { cwd }), ""));
   }
 
@@ -28,7 +31,6 @@ describe("the released interface", () => {
   }
 
   it("keeps the runner's flags, exit codes and JSON keys", () => {
-    const test262 = (...args) => run("npm", ["run", "--silent", "test262", "--", ...args]);
     const polyfill = fileWith("Math.clamp = function () {};");
     const { status, stdout } = test262(
       ...["--engine", `node=${process.execPath}`, "--polyfill", polyfill, "--json"],
@@ -56,5 +58,26 @@ describe("the released interface", () => {
       "node bun deno jsc spidermonkey engine262 hermes quickjs duktape mujs rhino chromium";
     const { stdout: list } = test262("--list");
     for (const name of names.split(" ")) assert(list.includes(`| ${name} `), name);
+  });
+
+  it("keeps --engine-arg, engineArgs and the engines firefox, v8 and shell", () => {
+    const engineArgs = ["--no-warnings", "--title=a b"];
+    const { status, stdout } = test262(
+      ...["--engine", `shell=${process.execPath}`, "--json", "length.js"],
+      ...engineArgs.map((arg) => `--engine-arg=${arg}`),
+    );
+    const [result] = JSON.parse(stdout).runs;
+    assert.deepEqual([status, result.engine, result.engineArgs], [0, "shell", engineArgs]);
+    const { stdout: list } = test262("--list");
+    for (const name of ["firefox", "v8", "shell"]) assert(list.includes(`| ${name} `), name);
+  });
+
+  it("keeps the paths under out/", () => {
+    for (const file of [
+      ...["index.html", "playground/index.html", "suite/index.html"],
+      ...["math-clamp-0.1.0.tgz", "math-clamp.min.js", "math-clamp.es5.js"],
+    ]) {
+      assert(fs.statSync(fromRoot("out", file)).size > 0, file);
+    }
   });
 });
