@@ -49,8 +49,9 @@ const isDate = (value: unknown): value is Date => value instanceof Date || inher
 const typeOf = (value: unknown): string =>
   typeof value !== "object" ? typeof value : isDate(value) ? "Date" : value ? tagOf(value) : "null";
 
+// Two calls, because V8 would box a time that shares a variable with any value.
 const isUnordered = (value: unknown): boolean =>
-  Number.isNaN(isDate(value) ? value.getTime() : value);
+  isDate(value) ? Number.isNaN(value.getTime()) : Number.isNaN(value);
 
 const isPresent = <T>(bound: T | null | undefined): bound is T =>
   bound !== null && bound !== undefined;

@@ -2,19 +2,34 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { fromRoot, root } from "../paths.ts";
+import { fromRoot } from "../paths.ts";
 import { UserError } from "../user-error.ts";
 import type { Files } from "./files.ts";
+
+/**
+ * Packs a copy whose manifest has none of the development fields. Only a git install needs
+ * `prepare`, and npm warns about it in a tarball too.
+ */
+function pack(folder: string): string {
+  const manifest = JSON.parse(fs.readFileSync(fromRoot("package.json"), "utf8"));
+  for (const field of ["scripts", "allowScripts", "devDependencies"]) manifest[field] = undefined;
+  fs.writeFileSync(path.join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
+  for (const pattern of ["README.md", "LICENSE", ...manifest.files]) {
+    const [name] = pattern.split("/");
+    fs.cpSync(fromRoot(name), path.join(folder, name), { recursive: true });
+  }
+  const args = ["pack", "--loglevel", "error", "--pack-destination", folder];
+  const { status, stderr, error } = spawnSync("npm", args, { cwd: folder, encoding: "utf8" });
+  if (status !== 0) throw new UserError(`npm pack failed: ${error?.message ?? stderr}`);
+  return path.join(folder, `${manifest.name}-${manifest.version}.tgz`);
+}
 
 /** The two scripts and the tarball, which installs with no build. */
 export function buildDownloads(): Files {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "math-clamp-"));
   try {
-    const args = ["pack", "--ignore-scripts", "--loglevel", "error", "--pack-destination", folder];
-    const { status, stderr, error } = spawnSync("npm", args, { cwd: root, encoding: "utf8" });
-    if (status !== 0) throw new UserError(`npm pack failed: ${error?.message ?? stderr}`);
     const files = [
-      ...fs.readdirSync(folder).map((name) => path.join(folder, name)),
+      pack(folder),
       fromRoot("dist/math-clamp.min.js"),
       fromRoot("dist/math-clamp.es5.js"),
     ];

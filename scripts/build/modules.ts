@@ -40,6 +40,8 @@ export function buildModules(): Files {
     files[`${name}.js`] = cjs(`${forRequire}.js`);
     files[`dist/types/${name}.d.ts`] = cjs(`${forRequire}.d.ts`);
   }
+  // Rolldown takes a module with no export for CommonJS, and runs it after the code that needs it.
+  files["dist/esm/auto.js"] += "export {};\n";
   for (const name of ["implementation", "polyfill", "shim"]) {
     files[`dist/require/${name}.js`] = requireWrapper(name);
   }

@@ -8,12 +8,12 @@ describe("the package", () => {
   it("holds only what users need", () => {
     const files = outputOf("tar", ["-tzf", tarball]).split("\n");
     const { size } = fs.statSync(tarball);
-    const expected = /^package\/(dist\/.*|[\w-]+\.js|package\.json|README\.md|LICENSE)$/;
+    const expected = /^package\/(dist\/.*|docs\/[\w-]+\.\w+|.*\.emu|[\w-]+\.js|package\.json|README\.md|LICENSE)$/;
     assert.deepEqual(
       files.filter((path) => !expected.test(path)),
       [],
     );
-    assert(size < 40_000, `the tarball has ${size} bytes`);
+    assert(size < 64_000, `the tarball has ${size} bytes`);
   });
 
   describe("installed from its tarball", () => {
@@ -29,8 +29,20 @@ describe("the package", () => {
     it("brings no other package", () =>
       assert.equal(outputOf("npm", ["ls", "--all", "--parseable"], { cwd }).split("\n").length, 2));
 
+    const readInstalled = (file) => fs.readFileSync(`${cwd}/node_modules/math-clamp/${file}`, "utf8");
+
+    it("has no script", () =>
+      assert.equal(JSON.parse(readInstalled("package.json")).scripts, undefined));
+
+    it("has the files that its README links to, and the spec", () => {
+      const linked = readInstalled("README.md").match(/(?<=\]\()(?!http)[^#)]+/g);
+      for (const file of [...linked, "spec.emu", "spec/math.clamp.emu", "spec/examples.emu"]) {
+        assert.notEqual(readInstalled(file), "", file);
+      }
+    });
+
     it("has the licences of what the ESLint plugin includes", () => {
-      const plugin = fs.readFileSync(`${cwd}/node_modules/math-clamp/eslint-plugin.js`, "utf8");
+      const plugin = readInstalled("eslint-plugin.js");
       assert.match(plugin, /includes @eslint-community\/eslint-utils:\s+MIT License/);
       assert.match(plugin, /includes eslint-visitor-keys:\s+Apache License/);
     });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { projectWith } from "../../test-support.mjs";
-import { bundlers, outputOfBundle } from "./bundlers.mjs";
+import { folderWith, outputOf, projectWith } from "../../test-support.mjs";
+import { buildWithVite, bundlers, outputOfBundle } from "./bundlers.mjs";
 import { expected, installers, programs } from "./programs.mjs";
 
 describe("the packed tarball, built by", function () {
@@ -32,7 +32,25 @@ describe("the packed tarball, built by", function () {
     });
   }
 
-  it("a resolver with browser and import, but not module, has ES modules alone", async () => {
+  for (const vite of ["vite5", "vite7", "vite"]) {
+    it(`${vite}, with two inputs, installs the function before the code that they share`, async () => {
+      const page = `import "math-clamp/auto"; import { limit } from "./shared.js"; console.log(limit);`;
+      const shared = `export const limit = Math.clamp(15, 0, 10);`;
+      const project = projectWith({ "a.js": page, "b.js": page, "shared.js": shared });
+      const chunks = await buildWithVite(vite, project, ["a.js", "b.js"]);
+      const built = folderWith({
+        "package.json": `{ "type": "module" }`,
+        ...Object.fromEntries(chunks.map(({ fileName, code }) => [fileName, code])),
+      });
+      const pages = chunks.filter(({ isEntry }) => isEntry);
+      assert.deepEqual(
+        pages.map(({ fileName }) => outputOf("node", [fileName], { cwd: built })),
+        ["10", "10"],
+      );
+    });
+  }
+
+  it("a resolver with import, but not module, has ES modules alone", async () => {
     // Any list of conditions takes the place of esbuild's "module".
     const code = await bundlers.esbuild(cwd, "app.mjs", { conditions: [], minify: false });
     assert.doesNotMatch(code, /__commonJS/);

@@ -14,12 +14,13 @@ async function webpack(cwd, entry, optimization) {
   return fs.readFileSync(`${cwd}/main.js`, "utf8");
 }
 
-const vite = (name) => async (cwd, entry) => {
+/** The chunks of a build with these inputs. */
+export async function buildWithVite(name, cwd, inputs) {
   // By path, because Vite 5 would give `require` its deprecated CommonJS API.
   const { build } = requireTool(`./node_modules/${name}/dist/node/index.js`);
   const options = {
     write: false,
-    rollupOptions: { input: `${cwd}/${entry}` },
+    rollupOptions: { input: inputs.map((input) => `${cwd}/${input}`) },
     // Our .cjs programs stand in for dependencies, the only CommonJS that older Vites convert.
     commonjsOptions: { include: [/node_modules/, /\.cjs$/] },
   };
@@ -29,9 +30,12 @@ const vite = (name) => async (cwd, entry) => {
   const { output } = await build({ root: cwd, logLevel: "error", build: options }).finally(
     () => (process.env = env),
   );
-  // Vite writes a module.
-  return `"use strict";${output[0].code}`;
-};
+  return output;
+}
+
+// Vite writes a module.
+const vite = (name) => async (cwd, entry) =>
+  `"use strict";${(await buildWithVite(name, cwd, [entry]))[0].code}`;
 
 export const bundlers = {
   async esbuild(cwd, entry, options) {

@@ -1,7 +1,5 @@
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
-import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
 import { requireEngine } from "../../engines/locate.ts";
@@ -9,31 +7,13 @@ import { fromRoot } from "../../paths.ts";
 import { folderWith, outputOf, run, tarball, useServer } from "../../test-support.mjs";
 import { bundlers, outputOfBundle } from "./bundlers.mjs";
 import { expected, programs, readmeResults } from "./programs.mjs";
+import { useRepository } from "./repository.mjs";
 import { tool } from "./tools.mjs";
-
-/** Makes a repository of the sources. Its path has no space, which Yarn 1 cannot clone from. */
-function commitSources(cwd) {
-  const git = (...args) => outputOf("git", args, { cwd });
-  git("init");
-  git("--work-tree", fromRoot(), "add", "--all");
-  git(
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.invalid",
-    "commit",
-    "--message",
-    "Copy",
-  );
-  git("reset", "--hard");
-}
 
 describe("installing", function () {
   this.timeout(600_000);
   const site = useServer(fromRoot("out"));
-  let repository;
-  before(() => commitSources((repository = fs.mkdtempSync(path.join(os.tmpdir(), "clamp-")))));
-  after(() => fs.rmSync(repository, { recursive: true }));
+  const repository = useRepository();
   const sources = {
     "the tarball": () => tarball,
     "the tarball's URL": () => site(path.basename(tarball)),
@@ -52,7 +32,8 @@ describe("installing", function () {
         const cwd = folderWith({ "package.json": `{ "private": true }`, ...programs });
         const [command, ...args] = managers[manager]();
         // Not synchronously, because this process is the server.
-        await promisify(execFile)(command, [...args, getSource()], { cwd });
+        const printed = await promisify(execFile)(command, [...args, getSource()], { cwd });
+        if (source !== "git") assert.doesNotMatch(printed.stdout + printed.stderr, /warn|blocked/i);
         assert.equal(outputOf("node", ["mixed.mjs"], { cwd }), expected);
         assert.equal(outputOf("node", ["readme.mjs"], { cwd }), readmeResults);
         assert.equal(

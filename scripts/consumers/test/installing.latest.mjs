@@ -1,0 +1,37 @@
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { promisify } from "node:util";
+import { fromRoot } from "../../paths.ts";
+import { folderWith, outputOf, tarball, useServer } from "../../test-support.mjs";
+import { latestTool } from "./latest-tools.mjs";
+import { programs, readmeResults } from "./programs.mjs";
+import { useRepository } from "./repository.mjs";
+
+const lines = ["README.md", "docs/usage.md"].flatMap((page) =>
+  fs.readFileSync(fromRoot(page), "utf8").match(/^npm install [^#\n]*[^#\s]/gm),
+);
+
+describe("on npm 12", function () {
+  this.timeout(600_000);
+  const site = useServer(fromRoot("out"));
+  const repository = useRepository();
+  const name = path.basename(tarball);
+
+  for (const line of new Set([...lines, `npm install --strict-allow-scripts ./${name}`])) {
+    it(line, async () => {
+      const files = { "package.json": "{}", [name]: fs.readFileSync(tarball), ...programs };
+      const cwd = folderWith(files);
+      const [, ...args] = line
+        .replace(/git\+https:.*/, `git+file://${repository}`)
+        .replace(/https:.*/, site(name))
+        .split(" ");
+      // Not synchronously, because this process is the server.
+      const npm = [latestTool("npm/bin/npm-cli.js"), ...args];
+      const { stderr } = await promisify(execFile)(process.execPath, npm, { cwd });
+      assert.equal(outputOf("node", ["readme.mjs"], { cwd }), readmeResults);
+      if (!line.includes("git+")) assert.doesNotMatch(stderr, /math-clamp|script/);
+    });
+  }
+});
