@@ -37,7 +37,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["test262/test/**/*.js"],
+    files: ["test262/{test,hot}/**/*.js"],
     languageOptions: {
       globals: {
         ...readonly("$262", "assert", "isConstructor", "NaNs", "Test262Error", "verifyProperty"),

@@ -1,10 +1,10 @@
 // Large tools have manifests of their own, because installing this package from git fetches every
 // devDependency of the root.
 
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { execaSync } from "execa";
 import { UserError } from "./user-error.ts";
 
 const modified = (file: string): number =>
@@ -19,8 +19,8 @@ export function installSidePackages(folder: string): NodeJS.Require {
   if (modified(path.join(folder, "node_modules/.package-lock.json")) < modified(lockfile)) {
     // NODE_ENV=production would leave out every package.
     const args = ["ci", "--include=dev", "--prefix", folder];
-    const { status } = spawnSync("npm", args, { stdio: ["ignore", 2, 2] });
-    if (status !== 0) throw new UserError(`npm ci failed in ${folder}`);
+    const { failed } = execaSync("npm", args, { stdio: ["ignore", 2, 2], reject: false });
+    if (failed) throw new UserError(`npm ci failed in ${folder}`);
   }
   return createRequire(lockfile);
 }

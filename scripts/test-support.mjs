@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
@@ -7,6 +6,7 @@ import os from "node:os";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
+import { execaSync } from "execa";
 import { launchBrowser } from "./engines/browser-host.ts";
 import { requireEngine } from "./engines/locate.ts";
 import { fromRoot, root } from "./paths.ts";
@@ -30,12 +30,30 @@ export function folderWith(files = {}) {
 export const fileWith = (contents, name = "a file.js") =>
   path.join(folderWith({ [name]: contents }), name);
 
+export const isWindows = process.platform === "win32";
+
+/** `it`, but on Windows a skip that names what is missing there. */
+export const itOnPosix = (need, title, test) =>
+  isWindows ? it.skip(`${title} (skipped: Windows has no ${need})`) : it(title, test);
+
+/** An executable file that starts this command line, as an entry for `folderWith`. */
+export function launcher(name, ...words) {
+  const line = words.map((word) => `"${word}"`).join(" ");
+  return isWindows
+    ? { [`${name}.cmd`]: `@${line} %*\r\n` }
+    : { [name]: `#!/bin/sh\nexec ${line} "$@"\n` };
+}
+
 /** Output comes without colour, which tools add even to a pipe under CI or FORCE_COLOR. */
 export function run(command, args, options) {
-  const result = spawnSync(command, args, { cwd: root, encoding: "utf8", ...options });
-  const plain = (text) => stripVTControlCharacters(text ?? "");
-  return { ...result, stdout: plain(result.stdout), stderr: plain(result.stderr) };
+  const settings = { cwd: root, reject: false, stripFinalNewline: false, ...options };
+  const { exitCode, stdout, stderr, originalMessage } = execaSync(command, args, settings);
+  const plain = (text) => stripVTControlCharacters(text ?? "").replaceAll("\r\n", "\n");
+  return { status: exitCode, stdout: plain(stdout), stderr: plain(stderr), error: originalMessage };
 }
+
+/** Runs a line as a user who pastes it into sh or cmd does. */
+export const runLine = (line, options) => run(line, [], { shell: true, ...options });
 
 /** The standard output of a command that has to succeed. */
 export function outputOf(command, args, options) {
@@ -53,7 +71,7 @@ export function copyOfProject() {
   const filter = (file) =>
     !/^(\.git|out|bin|node_modules)$/.test(path.basename(file)) || file === root;
   fs.cpSync(root, folder, { recursive: true, filter });
-  fs.symlinkSync(path.join(root, "node_modules"), path.join(folder, "node_modules"));
+  fs.symlinkSync(path.join(root, "node_modules"), path.join(folder, "node_modules"), "junction");
   return folder;
 }
 

@@ -10,6 +10,27 @@ permissions:
 
 jobs:
   test:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest]
+        node: [20, 24, 26]
+        include:
+          - { os: windows-latest, node: 20 }
+          - { os: macos-latest, node: 24 }
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with:
+          node-version: ${{ matrix.node }}
+      - run: npm ci
+      - run: npm test
+      - if: matrix.node == 26
+        run: npm run test:frameworks
+
+  engines:
     runs-on: ubuntu-latest
     # Debian 12, whose engines the expected failures describe.
     container:
@@ -18,16 +39,18 @@ jobs:
       options: --init --shm-size 1g
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - run: .ci/run
-      - uses: actions/upload-pages-artifact@v3
+      - run: npm ci
+      - run: npm run engines:install
+      - run: npm run test:engines
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: out
 
   publish:
     if: github.event_name == 'push'
-    needs: test
+    needs: [test, engines]
     runs-on: ubuntu-latest
     concurrency: pages
     permissions:
@@ -38,4 +61,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -1,7 +1,7 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { execaSync } from "execa";
 import { fromRoot } from "../paths.ts";
 import { UserError } from "../user-error.ts";
 import type { Files } from "./files.ts";
@@ -19,8 +19,8 @@ function pack(folder: string): string {
     fs.cpSync(fromRoot(name), path.join(folder, name), { recursive: true });
   }
   const args = ["pack", "--loglevel", "error", "--pack-destination", folder];
-  const { status, stderr, error } = spawnSync("npm", args, { cwd: folder, encoding: "utf8" });
-  if (status !== 0) throw new UserError(`npm pack failed: ${error?.message ?? stderr}`);
+  const { failed, message } = execaSync("npm", args, { cwd: folder, reject: false });
+  if (failed) throw new UserError(message);
   return path.join(folder, `${manifest.name}-${manifest.version}.tgz`);
 }
 

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { build, type EcmarkupError } from "ecmarkup";
 import { readFromDisk } from "../interpreter/source.ts";
-import { fromRoot, root } from "../paths.ts";
+import { fromRoot, root, withSlashes } from "../paths.ts";
 import { UserError } from "../user-error.ts";
 import type { Files } from "./files.ts";
 
@@ -20,7 +20,7 @@ const printStyle = "#menu, #menu-toggle, #menu-spacer, #shortcuts-help { display
 export async function buildSpecPage(): Promise<Files> {
   const warnings: string[] = [];
   const warn = ({ file = fromRoot("spec.emu"), line, message }: EcmarkupError): void => {
-    warnings.push(`${path.relative(root, file)}:${line}: ${message}`);
+    warnings.push(`${withSlashes(path.relative(root, file))}:${line}: ${message}`);
   };
   const read = async (file: string): Promise<string> => readFromDisk(path.relative(root, file));
   const { generatedFiles } = await build(fromRoot("spec.emu"), read, {

@@ -18,6 +18,7 @@ export interface Subject {
   polyfill?: string;
   /** Whether the host lacks a `$262.evalScript` that runs Scripts. */
   lacksEvalScript?: boolean;
+  timeoutSeconds?: number;
 }
 
 export interface Verdict {
@@ -50,14 +51,14 @@ function readEnding(output: Output, token: string): Ending {
 async function evaluate(
   host: Host,
   { harness, attrs }: Program,
-  { polyfill, lacksEvalScript }: Subject,
+  { polyfill, lacksEvalScript, timeoutSeconds }: Subject,
   source: string,
 ): Promise<Ending> {
   const token = crypto.getRandomValues(new Uint32Array(2)).join("-");
   const { setup } = host;
   const evaluation: Evaluation = { token, setup, polyfill, harness, isAsync: attrs?.flags.async };
   const run = async (driver: string): Promise<Ending> =>
-    readEnding(await host.run(driver, token), token);
+    readEnding(await host.run(driver, { lastWords: token, timeoutSeconds }), token);
 
   if (attrs?.flags.module) return run(driverForModule(evaluation, host.moduleSpecifier(source)));
   if (!lacksEvalScript) return run(driverForScript(evaluation, source));

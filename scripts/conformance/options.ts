@@ -11,16 +11,16 @@ import {
 import type { Plan } from "./plan.ts";
 import { readPolyfill } from "./polyfills.ts";
 
-export const defaultTimeoutSeconds = 10;
-
 export const usage = `Usage: npm run test262 -- [options] [name filter]
 
   --engine NAME[=PATH]  an engine to run on, or "all"; repeatable (default: every one found)
   --engine-arg=ARG      one more argument for the --engine before it; repeatable
+                        (for firefox, --engine-arg=--setpref=NAME=VALUE sets a preference)
+  --hot                 also run the checks of compiled code
   --native              test the engine's own Math.clamp, with no polyfill
   --polyfill FILE       test this classic script in place of ours
   --test262-dir DIR     take the harness files from this test262 checkout
-  --timeout SECONDS     the limit for one test (default: ${defaultTimeoutSeconds})
+  --timeout SECONDS     the limit for one test (default: 10, and more on a slow engine)
   --json                print only JSON (use npm run --silent, or npm adds its banner)
   --list                list the engines, known and found
   --help                print this
@@ -31,6 +31,7 @@ without the function; 2 if it could not run.`;
 export interface Flags {
   /** Each --engine, then its --engine-args. */
   engines: string[][];
+  hot?: boolean;
   native?: boolean;
   polyfill?: string;
   "test262-dir"?: string;
@@ -49,6 +50,7 @@ export function parseFlags(args: string[]): Flags {
     options: {
       engine: { type: "string", multiple: true },
       "engine-arg": { type: "string", multiple: true },
+      hot: { type: "boolean" },
       native: { type: "boolean" },
       polyfill: { type: "string" },
       "test262-dir": { type: "string" },
@@ -83,8 +85,8 @@ export function toPlan(flags: Flags): Plan {
   if (flags.native && flags.polyfill !== undefined) {
     throw new UserError("--native and --polyfill cannot be used together");
   }
-  const timeoutSeconds = Number(flags.timeout ?? defaultTimeoutSeconds);
-  if (!(timeoutSeconds > 0 && timeoutSeconds <= 86_400)) {
+  const timeoutSeconds = flags.timeout === undefined ? undefined : Number(flags.timeout);
+  if (timeoutSeconds !== undefined && !(timeoutSeconds > 0 && timeoutSeconds <= 86_400)) {
     throw new UserError(`--timeout takes seconds, above 0 and up to 86400, not "${flags.timeout}"`);
   }
   const choices =
@@ -96,6 +98,7 @@ export function toPlan(flags: Flags): Plan {
     engines: [...distinct.values()].flatMap(chooseEngines),
     subject: flags.native ? "native" : polyfill,
     test262Dir: flags["test262-dir"] === undefined ? undefined : fromUser(flags["test262-dir"]),
+    hot: flags.hot,
     filters: flags.filters,
     timeoutSeconds,
   };

@@ -13,8 +13,15 @@ export interface Plan extends SuiteOptions {
   engines: InstalledEngine[];
   /** By default our polyfill, and also the engine's own function if it has one. */
   subject?: "native" | Polyfill;
-  timeoutSeconds: number;
+  /** By default it follows each engine's speed. */
+  timeoutSeconds?: number;
 }
+
+const leastTimeoutSeconds = 10;
+
+// On engine262, the heaviest file takes about seven times as long as the least of tests.
+const scaledTimeout = (secondsPerTest: number): number =>
+  Math.max(leastTimeoutSeconds, Math.ceil(30 * secondsPerTest));
 
 export interface Watchers {
   interruption?: AbortSignal;
@@ -36,13 +43,17 @@ export async function runPlan(plan: Plan, watchers: Watchers = {}): Promise<Run[
   const harness = readHarness([], plan.test262Dir);
   const schedule = pLimit(os.availableParallelism());
 
-  return supervise(plan.timeoutSeconds, interruption, async (open, supervision) => {
+  const probeSeconds = plan.timeoutSeconds ?? leastTimeoutSeconds;
+  return supervise(probeSeconds, interruption, async (open, supervision) => {
     const broken = new Map<InstalledEngine, UserError>();
     const probed = await schedule.map(plan.engines, async (engine): Promise<ProbedEngine[]> => {
       try {
         const host = await open(engine);
-        const missing = await probe(`${engine.path} (${engine.name})`, host, harness, tests);
-        return [{ ...engine, host, missing, version: await readVersion(engine, supervision) }];
+        const title = `${engine.path} (${engine.name})`;
+        const { missing, secondsPerTest } = await probe(title, host, harness, tests);
+        const timeoutSeconds = plan.timeoutSeconds ?? scaledTimeout(secondsPerTest);
+        const version = host.version ?? (await readVersion(engine, supervision));
+        return [{ ...engine, host, missing, timeoutSeconds, version }];
       } catch (error) {
         if (!onBrokenEngine || !(error instanceof UserError)) throw error;
         if (broken.set(engine, error).size === plan.engines.length) throw error;

@@ -6,6 +6,9 @@ import type { Polyfill } from "./run.ts";
 
 type Build = "min" | "es5";
 
+// Each test gets a copy. All of core-js has under 2.
+const limitInMegabytes = 16;
+
 const ownFile = (build: Build): string => fromRoot(`dist/math-clamp.${build}.js`);
 
 function decode(bytes: Buffer): string {
@@ -20,6 +23,9 @@ export function readPolyfill(file: string): Polyfill {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
   if (!stats) throw new UserError(`The polyfill ${file} does not exist`);
   if (stats.isDirectory()) throw new UserError(`The polyfill ${file} is a folder`);
+  if (stats.size > limitInMegabytes * 2 ** 20) {
+    throw new UserError(`The polyfill ${file} is over the limit of ${limitInMegabytes} MB`);
+  }
   // Older engines know no hashbang.
   const source = decode(fs.readFileSync(file)).replace(/^#!/, "//");
   const isOurs = (["min", "es5"] as const)

@@ -1,6 +1,5 @@
 import path from "node:path";
 import { markdownTable } from "markdown-table";
-import { defaultTimeoutSeconds } from "./options.ts";
 import type { Plan } from "./plan.ts";
 import { describeCounts, type Finding, type Run } from "./run.ts";
 
@@ -30,8 +29,18 @@ function explain(what: string, run: Run, findings: Finding[]): string[] {
   });
 }
 
-const quoteForShell = (word: string): string =>
+const quoteForSh = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+
+// cmd expands a variable even between quotes, so a percent sign is escaped outside them.
+const quoteForCmd = (word: string): string =>
+  word.replace(/%|[^%]+/g, (part) => {
+    if (part === "%") return "^%";
+    if (/^[\w@+=:./\\-]*[\w.-]$/.test(part)) return part;
+    return `"${part.replace(/(\\*)("|$)/g, "$1$1$2$2")}"`;
+  });
+
+const quoteForShell = process.platform === "win32" ? quoteForCmd : quoteForSh;
 
 function repeatCommand(run: Run, plan: Plan, file?: string): string {
   const args = [
@@ -39,9 +48,8 @@ function repeatCommand(run: Run, plan: Plan, file?: string): string {
     ...run.engineArgs.map((arg) => `--engine-arg=${arg}`),
     ...(run.polyfillPath ? ["--polyfill", run.polyfillPath] : ["--native"]),
     ...(plan.test262Dir ? ["--test262-dir", plan.test262Dir] : []),
-    ...(plan.timeoutSeconds === defaultTimeoutSeconds
-      ? []
-      : ["--timeout", `${plan.timeoutSeconds}`]),
+    ...(plan.timeoutSeconds ? ["--timeout", `${plan.timeoutSeconds}`] : []),
+    ...(plan.hot ? ["--hot"] : []),
     ...(file ? [path.basename(file)] : []),
   ];
   return `npm run test262 -- ${args.map(quoteForShell).join(" ")}`;

@@ -11,6 +11,7 @@ export interface ProbedEngine extends InstalledEngine {
   /** The features and abilities that it lacks. */
   missing: string[];
   host: Host;
+  timeoutSeconds: number;
 }
 
 export interface Polyfill {
@@ -91,10 +92,11 @@ export async function runSuite(
   schedule: LimitFunction,
   onTestEnd: () => void,
 ): Promise<Run> {
-  const { host, missing } = engine;
+  const { host, missing, timeoutSeconds } = engine;
   const subject = {
     polyfill: polyfill?.source,
     lacksEvalScript: missing.includes("$262.evalScript"),
+    timeoutSeconds,
   };
   let timeouts = 0;
   let reasonNotToRun: string | undefined;

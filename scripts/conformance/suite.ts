@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { fromRoot } from "../paths.ts";
+import { fromRoot, withSlashes } from "../paths.ts";
 import { UserError } from "../user-error.ts";
 import { type Attributes, readMetadata } from "./metadata.ts";
 
@@ -9,6 +9,8 @@ export interface Test {
   /** The path inside the test262 folder. */
   file: string;
   mode: "sloppy" | "strict";
+  /** Whether it checks compiled code. */
+  isHot: boolean;
   attrs: Attributes;
   /** The harness files that it needs, as one script. */
   harness: string;
@@ -20,6 +22,8 @@ export interface SuiteOptions {
   suiteDir?: string;
   /** The folder that holds harness/. */
   test262Dir?: string;
+  /** Whether to add the files in hot/. */
+  hot?: boolean;
   /** Keeps the files whose name contains any of these. */
   filters?: string[];
 }
@@ -46,11 +50,18 @@ function loadFile(file: string, body: string, test262Dir?: string): Test[] {
       : flags.noStrict || flags.raw
         ? ["sloppy"]
         : ["sloppy", "strict"];
-  return modes.map((mode) => ({ file, mode, attrs, harness, body }));
+  return modes.map((mode) => ({
+    file,
+    mode,
+    isHot: file.startsWith("hot/"),
+    attrs,
+    harness,
+    body,
+  }));
 }
 
 export function loadSuite(options: SuiteOptions = {}): Test[] {
-  const { suiteDir = fromRoot("test262"), test262Dir, filters = [] } = options;
+  const { suiteDir = fromRoot("test262"), test262Dir, hot, filters = [] } = options;
   const isTest = (name: string): boolean => /^[^.].*\.js$/.test(name) && !name.includes("_FIXTURE");
   const matches = (name: string): boolean =>
     filters.length === 0 || filters.some((text) => name.includes(path.basename(text)));
@@ -58,11 +69,15 @@ export function loadSuite(options: SuiteOptions = {}): Test[] {
   const read = (file: string): string =>
     new TextDecoder().decode(fs.readFileSync(path.join(suiteDir, file)));
 
-  const tests = fs
-    .readdirSync(path.join(suiteDir, "test"), { recursive: true, encoding: "utf8" })
-    .filter((file) => isTest(path.basename(file)) && matches(path.basename(file)))
-    .map((file) => `test/${file}`)
-    .sort()
+  const list = (folder: string): string[] =>
+    fs
+      .readdirSync(path.join(suiteDir, folder), { recursive: true, encoding: "utf8" })
+      .filter((file) => isTest(path.basename(file)) && matches(path.basename(file)))
+      .map((file) => `${folder}/${withSlashes(file)}`)
+      .sort();
+
+  const tests = (hot ? ["test", "hot"] : ["test"])
+    .flatMap(list)
     .flatMap((file) => loadFile(file, read(file), test262Dir));
   if (tests.length === 0) throw new UserError(`No test matches "${filters.join('" or "')}"`);
   return tests;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { fromRoot } from "../paths.ts";
+import { fromRoot, withSlashes } from "../paths.ts";
 import { installSidePackages } from "../side-packages.ts";
 
 const folder = fromRoot("scripts/corpus/packages");
@@ -27,6 +27,7 @@ export function* readCorpus(): Generator<Package> {
     const read = (file: string): string => fs.readFileSync(path.join(home, file), "utf8");
     const files = fs
       .readdirSync(home, { recursive: true, encoding: "utf8" })
+      .map(withSlashes)
       .filter((file) => pattern.test(file))
       .sort()
       .map((file) => ({ name: `${name}/${file}`, text: read(file) }));

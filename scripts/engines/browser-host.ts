@@ -5,7 +5,8 @@ import { UserError } from "../user-error.ts";
 import { runInFrame } from "./frame.ts";
 import { asDataUrl, floodProblem, type Host, outputLimit, timeoutProblem } from "./host.ts";
 import type { InstalledEngine } from "./locate.ts";
-import { killGroup, type Supervision } from "./process.ts";
+import { readPreferences } from "./preferences.ts";
+import { environmentIn, killTree, type Supervision } from "./process.ts";
 
 const firstLine = (error: unknown): string => String(error).replace(/\n[^]*/, "");
 
@@ -24,13 +25,22 @@ export async function launchBrowser(
     // Chromium's sandbox refuses to run as root.
     ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
   ];
+  const { extraArgs = [] } = engine;
+  const { args, preferences } =
+    engine.browser === "firefox"
+      ? readPreferences(extraArgs)
+      : { args: [...chromiumArgs, ...extraArgs], preferences: {} };
   return launch({
     browser: engine.browser,
     executablePath: engine.path,
-    args: [...(engine.browser === "chrome" ? chromiumArgs : []), ...(engine.extraArgs ?? [])],
-    extraPrefsFirefox: { "network.dns.disabled": true, "privacy.reduceTimerPrecision": false },
+    args,
+    extraPrefsFirefox: {
+      "network.dns.disabled": true,
+      "privacy.reduceTimerPrecision": false,
+      ...preferences,
+    },
     userDataDir: path.join(home, "profile"),
-    env: { ...process.env, HOME: home, TMPDIR: scratch },
+    env: { ...environmentIn(scratch), HOME: home },
     // A cold start can take longer than any test.
     timeout: Math.max(30, timeoutSeconds) * 1000,
     protocolTimeout: 0,
@@ -47,10 +57,11 @@ export async function openBrowser(
   supervision: Supervision,
 ): Promise<Host> {
   const browser = await launchBrowser(engine, supervision);
-  const { timeoutSeconds, signal } = supervision;
+  const { signal } = supervision;
   const idlePages: Page[] = [];
 
-  const run: Host["run"] = async (source, lastWords = "") => {
+  const run: Host["run"] = async (source, options = {}) => {
+    const { lastWords = "", timeoutSeconds = supervision.timeoutSeconds } = options;
     signal.throwIfAborted();
     // For a page in front, Firefox would wait on the one that it hides, which may hang.
     const page = idlePages.pop() ?? (await browser.newPage({ background: true }));
@@ -80,8 +91,11 @@ export async function openBrowser(
 
   async function close(): Promise<void> {
     // Asked politely, a browser would wait for a page that hangs.
-    killGroup(browser.process());
+    const child = browser.process();
+    if (child) killTree(child);
     await browser.close();
   }
-  return { setup: "", run, moduleSpecifier: asDataUrl, close };
+  // Given --version, Chrome on Windows would open a window.
+  const version = (await browser.version()).replace(/.*\//, "");
+  return { setup: "", run, moduleSpecifier: asDataUrl, version, close };
 }

@@ -10,16 +10,22 @@ export interface Output {
   timedOut?: boolean;
 }
 
+export interface RunOptions {
+  /** A page never exits, so a script that goes on after its last line must say how it ends. */
+  lastWords?: string;
+  /** In place of the limit that the host was opened with. */
+  timeoutSeconds?: number;
+}
+
 export interface Host {
   /** ES5 statements with which a script gets as much of test262's `$262` as the engine allows. */
   setup: string;
-  /**
-   * Runs a script in a fresh realm that has `print` or `console.log`. A page never exits, so there
-   * a script that goes on after its last line must say what it prints at its end.
-   */
-  run(source: string, lastWords?: string): Promise<Output>;
+  /** Runs a script in a fresh realm that has `print` or `console.log`. */
+  run(source: string, options?: RunOptions): Promise<Output>;
   /** The specifier by which a script can import this text. */
   moduleSpecifier(text: string): string;
+  /** Present if the running engine can tell it. */
+  version?: string;
   close?(): Promise<void>;
 }
 

@@ -1,9 +1,9 @@
 // npm run engines:install
 
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import esbuild from "esbuild";
+import { execaSync } from "execa";
 import { installSidePackages } from "../side-packages.ts";
 import { runCommand } from "../user-error.ts";
 import { findCommand, listEngines, missingEngines } from "./locate.ts";
@@ -45,7 +45,7 @@ function installFromDebian(): void {
   const sudo = process.getuid?.() === 0 ? [] : ["sudo"];
   const aptGet = (...args: string[]): void => {
     const command = [...sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args];
-    spawnSync("env", command, { stdio: "inherit" });
+    execaSync("env", command, { stdio: "inherit", reject: false });
   };
   aptGet("update");
   // One at a time, so that a release which lacks one still gets the others.

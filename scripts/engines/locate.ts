@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { markdownTable } from "markdown-table";
+import which from "which";
 import { fromRoot, fromUser } from "../paths.ts";
 import { UserError } from "../user-error.ts";
 import { type Engine, engines, ourEngines } from "./table.ts";
@@ -11,19 +12,15 @@ export interface InstalledEngine extends Engine {
   extraArgs?: string[];
 }
 
-const isExecutable = (file: string): boolean => {
-  try {
-    fs.accessSync(file, fs.constants.X_OK);
-    return fs.statSync(file).isFile();
-  } catch {
-    return false;
-  }
-};
+/** The executable at a path, which on Windows may leave out an ending such as .exe or .cmd. */
+const executableAt = (file: string): string | undefined =>
+  which.sync(file, { nothrow: true }) ?? undefined;
 
+// By whole paths, because on Windows `which` would try the current folder first.
 const findIn = (folders: string[], commands: string[]): string | undefined =>
   commands
-    .flatMap((command) => folders.map((folder) => path.resolve(folder, command)))
-    .find(isExecutable);
+    .flatMap((command) => folders.map((folder) => executableAt(path.resolve(folder, command))))
+    .find(Boolean);
 
 const ownFolders = [fromRoot("scripts/engines/bin"), fromRoot("scripts/engines/node_modules/.bin")];
 const userFolders = (): string[] => (process.env.PATH ?? "").split(path.delimiter);
@@ -34,7 +31,7 @@ export const findCommand = (commands: string[]): string | undefined =>
 
 /** What a user means by a path or, as in a shell, by a bare word. */
 export const findUsersCommand = (word: string): string =>
-  (word.includes("/") ? undefined : findIn([...userFolders(), ...ownFolders], [word])) ??
+  (path.basename(word) === word ? findIn([...userFolders(), ...ownFolders], [word]) : undefined) ??
   fromUser(word);
 
 export const findEngine = (engine: Engine): string | undefined =>
@@ -54,13 +51,11 @@ export function requireEngine(name: string, givenPath?: string): InstalledEngine
     const names = engines.map((known) => known.name).join(", ");
     throw new UserError(`Unknown engine "${name}": choose from ${names}`);
   }
-  if (givenPath !== undefined && !isExecutable(givenPath)) {
-    const cause = fs.existsSync(givenPath) ? "is not an executable file" : "does not exist";
-    throw new UserError(`The ${name} engine ${givenPath} ${cause}`);
-  }
-  const found = givenPath ?? findEngine(engine);
-  if (!found) throw new UserError(`${name} is not installed: ${howToGet(engine)}`);
-  return { ...engine, path: found };
+  const found = givenPath === undefined ? findEngine(engine) : executableAt(givenPath);
+  if (found) return { ...engine, path: found };
+  if (givenPath === undefined) throw new UserError(`${name} is not installed: ${howToGet(engine)}`);
+  const cause = fs.existsSync(givenPath) ? "is not an executable file" : "does not exist";
+  throw new UserError(`The ${name} engine ${givenPath} ${cause}`);
 }
 
 export const listEngines = (): string =>

@@ -1,4 +1,5 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
+import { execa, execaSync } from "execa";
 import { floodProblem, type Output, outputLimit, timeoutProblem } from "./host.ts";
 
 /** What every process of one run shares. */
@@ -9,32 +10,47 @@ export interface Supervision {
   signal: AbortSignal;
 }
 
-/** Kills a process that was started in a group of its own, and all that it started. */
-export function killGroup(child: ChildProcess | null): void {
+const hasProcessGroups = process.platform !== "win32";
+
+/** Kills a process, and all that it started. execa does that only from Node 22 on. */
+export function killTree({ pid, exitCode }: Pick<ChildProcess, "pid" | "exitCode">): void {
+  if (pid === undefined) return;
+  if (!hasProcessGroups) {
+    // Windows may have given the number of an ended process to another.
+    if (exitCode !== null) return;
+    execaSync("taskkill", ["/pid", `${pid}`, "/t", "/f"], { reject: false });
+  }
   try {
-    if (child?.pid !== undefined) process.kill(-child.pid, "SIGKILL");
+    process.kill(hasProcessGroups ? -pid : pid, "SIGKILL");
   } catch {
-    // The group has ended already.
+    // It has ended already.
   }
 }
 
+/** Ours, with this as the temporary folder on every system. */
+export const environmentIn = (folder: string): NodeJS.ProcessEnv => ({
+  ...process.env,
+  TMPDIR: folder,
+  TEMP: folder,
+  TMP: folder,
+});
+
 /** Runs a command with bounded time and output, and leaves none of its processes behind. */
-export function runProcess(
+export async function runProcess(
   command: string,
   args: string[],
-  supervision: Supervision,
+  { scratch, timeoutSeconds, signal }: Supervision,
   env: Record<string, string> = {},
 ): Promise<Output> {
-  const { scratch, timeoutSeconds, signal } = supervision;
   signal.throwIfAborted();
-
-  // A group of its own lets us kill what a wrapper script started.
-  const child = spawn(command, args, {
-    detached: true,
-    stdio: ["ignore", "pipe", "pipe"],
+  const child = execa(command, args, {
+    // A group of its own lets us kill what a wrapper script started.
+    detached: hasProcessGroups,
+    stdin: "ignore",
+    buffer: false,
+    reject: false,
     env: {
-      ...process.env,
-      TMPDIR: scratch,
+      ...environmentIn(scratch),
       XDG_CACHE_HOME: scratch,
       NO_COLOR: "1",
       FORCE_COLOR: undefined,
@@ -45,14 +61,15 @@ export function runProcess(
   });
   const output: Output = { stdout: "", stderr: "" };
 
+  // Not execa's own limits, which would kill a wrapper alone and then wait for its engine.
   const stop = (cause: Partial<Output>): void => {
-    if (!output.problem) Object.assign(output, cause);
-    killGroup(child);
+    if (output.problem) return;
+    Object.assign(output, cause);
+    killTree(child);
     child.stdout.destroy();
     child.stderr.destroy();
   };
   const interrupt = (): void => stop({ problem: "was interrupted" });
-
   const timer = setTimeout(() => stop(timeoutProblem(timeoutSeconds)), timeoutSeconds * 1000);
   signal.addEventListener("abort", interrupt);
   for (const stream of ["stdout", "stderr"] as const) {
@@ -61,16 +78,13 @@ export function runProcess(
       if (output[stream].length > outputLimit) stop(floodProblem);
     });
   }
-  child.on("error", (error) => stop({ problem: `could not be started (${error.message})` }));
-  child.on("exit", () => killGroup(child));
+  child.on("exit", () => killTree(child));
 
-  return new Promise((resolve) => {
-    child.on("close", (code, killedBy) => {
-      clearTimeout(timer);
-      signal.removeEventListener("abort", interrupt);
-      if (killedBy) stop({ problem: `was killed by ${killedBy}`, cutOff: true });
-      else if (code !== 0) output.problem ??= `exited with code ${code}`;
-      resolve(output);
-    });
-  });
+  const { exitCode, signal: killedBy, originalMessage } = await child;
+  clearTimeout(timer);
+  signal.removeEventListener("abort", interrupt);
+  if (output.problem || exitCode === 0) return output;
+  if (killedBy) return { ...output, problem: `was killed by ${killedBy}`, cutOff: true };
+  if (exitCode) return { ...output, problem: `exited with code ${exitCode}` };
+  return { ...output, problem: `could not be started (${originalMessage})` };
 }

@@ -27,14 +27,15 @@ export async function openShell(engine: InstalledEngine, supervision: Supervisio
   const args = [...(engine.args ?? []), ...(engine.extraArgs ?? [])];
   return {
     setup: joinSetup([...(await eshostSetup(engine)), ...(engine.setup ?? [])]),
-    // .cjs, so that no package.json above the folder can make it a module.
-    run: async (source) =>
-      runProcess(
-        engine.path,
-        [...args, write(source + scriptOnly, ".cjs")],
-        supervision,
-        engine.env,
-      ),
+    async run(source, { timeoutSeconds = supervision.timeoutSeconds } = {}) {
+      // .cjs, so that no package.json above the folder can make it a module.
+      const file = write(source + scriptOnly, ".cjs");
+      const limits = { ...supervision, timeoutSeconds };
+      const output = await runProcess(engine.path, [...args, file], limits, engine.env);
+      // It holds the polyfill, which may be large. On Windows a killed engine may still have it open.
+      await fs.promises.rm(file).catch(() => {});
+      return output;
+    },
     moduleSpecifier: (text) => `./${path.basename(write(text, ".mjs"))}`,
   };
 }

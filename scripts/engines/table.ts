@@ -13,7 +13,7 @@ export interface Engine {
   eshost?: "d8" | "jsc" | "jsshell" | "engine262";
   /** Pieces of code that provide or complete `$262`. */
   setup?: string[];
-  /** The arguments that print the version. Without them, dpkg is asked. */
+  /** The arguments that print a shell's version. Without them, dpkg is asked. */
   versionArgs?: string[];
   versionPattern?: RegExp;
   /** Where the engine comes from, if not from scripts/engines/package.json. */
@@ -42,8 +42,8 @@ export const engines: Engine[] = [
   { name: "rhino", args: ["-version", "200", "-opt", "-1"], debianPackage: "rhino",
     env: { JAVA_TOOL_OPTIONS: "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData" } },
   { name: "chromium", commands: ["chromium", "chromium-browser", "google-chrome"], browser: "chrome",
-    versionArgs, debianPackage: "chromium" },
-  { name: "firefox", commands: ["firefox-esr", "firefox"], browser: "firefox", versionArgs, debianPackage: "firefox-esr" },
+    debianPackage: "chromium" },
+  { name: "firefox", commands: ["firefox-esr", "firefox"], browser: "firefox", debianPackage: "firefox-esr" },
   { name: "v8", commands: ["d8", "v8"], args: ["--allow-natives-syntax"], eshost: "d8",
     setup: [code.v8Undetectable], versionArgs: ["-e", "print(version())"], brought: true },
   { name: "shell", commands: [], setup: anyShell, brought: true },

@@ -15,7 +15,9 @@ export function vmHost(prepareRealm: (context: vm.Context) => void = () => {}): 
     async run(source) {
       let stdout = "";
       const createRealm = (): vm.Context => {
-        const context = vm.createContext({ print: (text: string) => (stdout += `${text}\n`) });
+        // An ordinary global object, from Node 20.18 on. The other kind is slow.
+        const context = vm.createContext(vm.constants?.DONT_CONTEXTIFY);
+        context.print = (text: string): string => (stdout += `${text}\n`);
         context.$262 = {
           global: vm.runInContext("globalThis", context),
           createRealm: (): unknown => createRealm().$262,

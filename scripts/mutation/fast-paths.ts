@@ -45,14 +45,16 @@ export const withFastPath = (source: string, when: string, result: string): stri
     const isNumber = (x) => typeof x === "number";
     const isInt = (x) => isNumber(x) && (x | 0) === x && 1 / x !== -Infinity;
     const isDouble = (x) => isNumber(x) && !isInt(x);
+    let calls = 0;
     export default new Proxy(clamp, {
       apply: (target, self, { 0: value, 1: min, 2: max, length: count }) =>
         (${when}) ? (${result}) : right(value, min, max),
     });`,
   );
 
-export const fastPathMutants = (source: string): Mutant[] =>
+/** `onlyIf` may use `calls`, to stand for a compiler that takes over late. */
+export const fastPathMutants = (source: string, onlyIf = "true"): Mutant[] =>
   fastPaths.map(([when, result]) => ({
     title: `if ${when}: ${result}`,
-    source: withFastPath(source, when, result),
+    source: withFastPath(source, `${onlyIf} && ${when}`, result),
   }));

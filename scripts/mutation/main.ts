@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { parseArgs } from "node:util";
 import esbuild from "esbuild";
 import { execute } from "../conformance/execute.ts";
-import { loadSuite } from "../conformance/suite.ts";
+import { loadSuite, type Test } from "../conformance/suite.ts";
 import { vmHost } from "../engines/vm-host.ts";
 import { edgeTriples } from "../interpreter/inputs.ts";
 import { showCall, subjectFrom } from "../interpreter/outcomes.ts";
@@ -22,16 +22,20 @@ function asScript(source: string): string {
 
 await runCommand(async () => {
   const { positionals: filters } = parseArgs({ allowPositionals: true });
-  const tests = loadSuite({ filters });
+  const all = loadSuite({ filters, hot: true });
+  const suite = all.filter((test) => !test.isHot);
+  // A second mode would take long, and catch nothing more. The last file catches the most.
+  const hot = all.filter((test) => test.isHot && test.mode === "strict").reverse();
   const original = fs.readFileSync(fromRoot("polyfill/src/implementation.ts"), "utf8");
 
-  async function passesSuite(source: string): Promise<boolean> {
+  async function passes(tests: Test[], source: string): Promise<boolean> {
     const subject = { polyfill: asScript(source) };
     for (const test of tests) if ((await execute(vmHost(), test, subject)).failure) return false;
     return true;
   }
   for (const source of [original, withFastPath(original, "false", "0")]) {
-    if (!(await passesSuite(source))) throw new UserError("The suite fails with no mutation");
+    if (!(await passes([...suite, ...hot], source)))
+      throw new UserError("The suite fails with no mutation");
   }
   const expected = edgeTriples.map(subjectFrom(asScript(original)));
 
@@ -43,14 +47,20 @@ await runCommand(async () => {
 
   const isKnown = (): string => "it is a known mistake";
   let exitCode = 0;
-  for (const [label, mutants, findFault] of [
-    ["from Stryker", await strykerMutants(original), differenceIn],
-    ["listed mistakes", listedMutants(original), isKnown],
-    ["mistakes in native fast paths", fastPathMutants(original), isKnown],
+  for (const [label, mutants, tests, findFault] of [
+    ["from Stryker", await strykerMutants(original), suite, differenceIn],
+    ["listed mistakes", listedMutants(original), suite, isKnown],
+    ["mistakes in native fast paths", fastPathMutants(original), suite, isKnown],
+    [
+      "of them after 500,000 calls, by --hot",
+      fastPathMutants(original, "++calls > 5e5"),
+      hot,
+      isKnown,
+    ],
   ] as const) {
     let caught = 0;
     for (const mutant of mutants) {
-      if (!(await passesSuite(mutant.source))) {
+      if (!(await passes(tests, mutant.source))) {
         caught++;
         continue;
       }

@@ -16,7 +16,7 @@ const after = (seconds: number): Promise<void> =>
 const host: Host = {
   setup: "",
   moduleSpecifier: asDataUrl,
-  async run(source, lastWords = "") {
+  async run(source, { lastWords = "" } = {}) {
     // Lets the page draw its progress.
     await after(0);
     return Promise.race([
@@ -34,8 +34,8 @@ async function runAll({ tests, harness, polyfill }: typeof SUITE): Promise<void>
   find("#browser").textContent = navigator.userAgent;
   listFiles(tests);
 
-  const missing = await probe("this browser", host, harness, tests);
-  const engine = { name: "browser", path: "", version: "", missing, host };
+  const { missing } = await probe("this browser", host, harness, tests);
+  const engine = { name: "browser", path: "", version: "", missing, host, timeoutSeconds };
   const ours = { file: "", source: polyfill, isOurs: true };
   const hasNative = !missing.includes("Math.clamp");
   if (!hasNative) showUnimplemented();

@@ -5,16 +5,7 @@ import { fromRoot } from "../../paths.ts";
 import { outputOf, projectWith, tarball } from "../../test-support.mjs";
 
 describe("the package", () => {
-  it("holds only what users need", () => {
-    const files = outputOf("tar", ["-tzf", tarball]).split("\n");
-    const { size } = fs.statSync(tarball);
-    const expected = /^package\/(dist\/.*|docs\/[\w-]+\.\w+|.*\.emu|[\w-]+\.js|package\.json|README\.md|LICENSE)$/;
-    assert.deepEqual(
-      files.filter((path) => !expected.test(path)),
-      [],
-    );
-    assert(size < 64_000, `the tarball has ${size} bytes`);
-  });
+  it("has under 64 kB", () => assert(fs.statSync(tarball).size < 64_000));
 
   describe("installed from its tarball", () => {
     const use = `console.log(Math.clamp(15, null, 10));`;
@@ -26,10 +17,21 @@ describe("the package", () => {
       });
     });
 
+    it("holds only what users need", () => {
+      const files = fs.readdirSync(`${cwd}/node_modules/math-clamp`, { recursive: true });
+      const expected =
+        /^(dist.*|docs(.[\w-]+\.\w+)?|spec|.*\.emu|[\w-]+\.js|package\.json|README\.md|LICENSE)$/;
+      assert.deepEqual(
+        files.filter((file) => !expected.test(file)),
+        [],
+      );
+    });
+
     it("brings no other package", () =>
       assert.equal(outputOf("npm", ["ls", "--all", "--parseable"], { cwd }).split("\n").length, 2));
 
-    const readInstalled = (file) => fs.readFileSync(`${cwd}/node_modules/math-clamp/${file}`, "utf8");
+    const readInstalled = (file) =>
+      fs.readFileSync(`${cwd}/node_modules/math-clamp/${file}`, "utf8");
 
     it("has no script", () =>
       assert.equal(JSON.parse(readInstalled("package.json")).scripts, undefined));

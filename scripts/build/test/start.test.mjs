@@ -2,15 +2,16 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { findCommand } from "../../engines/locate.ts";
-import { copyOfProject, folderWith, run } from "../../test-support.mjs";
+import { copyOfProject, folderWith, isWindows, launcher, run } from "../../test-support.mjs";
 
 it("npm start, with no engine but Node, builds, runs the suite and points to the spec", () => {
   const cwd = copyOfProject();
-  const PATH = folderWith();
-  fs.symlinkSync(process.execPath, `${PATH}/node`);
-  for (const name of ["npm", "sh"]) fs.symlinkSync(findCommand([name]), `${PATH}/${name}`);
+  const needed = ["node", "npm", ...(isWindows ? [] : ["sh"])];
+  const PATH = folderWith(
+    Object.assign({}, ...needed.map((name) => launcher(name, findCommand([name])))),
+  );
 
-  const { status, stdout, stderr } = run("npm", ["start"], { cwd, env: { ...process.env, PATH } });
+  const { status, stdout, stderr } = run("npm", ["start"], { cwd, env: { PATH } });
   assert.equal(status, 0, stderr);
   assert.match(stdout, /^\| node .* \d+ passed, 0 failed \|$/m);
   assert.match(stderr, /^Not run on mujs, .*npm run engines:install/m);

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // A stand-in for V8's shell: as much of src/d8/d8.cc as the runner relies on.
 
 const fs = require("node:fs");

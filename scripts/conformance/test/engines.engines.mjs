@@ -23,7 +23,7 @@ describe("on every engine", () => {
 
   for (const { name } of engines) {
     it(`${name} gives each file the verdict that INTERPRETING.md does`, async () => {
-      const plan = { engines: [requireEngine(name)], suiteDir, timeoutSeconds: 30 };
+      const plan = { engines: [requireEngine(name)], suiteDir };
       const [{ failures, skips }] = await runPlan(plan);
       const isSkipped = (file) => lacks[name]?.test(file);
       assert.deepEqual(namesIn(skips), Object.keys(cases).filter(isSkipped).sort());
@@ -36,7 +36,7 @@ describe("on every engine", () => {
   }
 
   it("--native finds no function, and passes no test", async () => {
-    const { code, runs } = await test262Json("--engine", "all", "--native", "--timeout", "30");
+    const { code, runs } = await test262Json("--engine", "all", "--native");
     assert.equal(code, 1);
     assert.deepEqual(
       runs.map(({ engine, hasNative, passed }) => [engine, hasNative, passed]),
@@ -72,6 +72,22 @@ describe("engine262 with Math.clamp built in", () => {
     const { stdout } = await test262([...engine, "nan.js"]);
     assert.match(stdout, /\| 2 passed, 0 failed \| 2 passed, 0 failed \|/);
   });
+});
+
+it("firefox takes a boolean, an integer and a string as preferences", async () => {
+  const extraArgs = [
+    "--setpref=dom.webaudio.enabled=false",
+    "--setpref=dom.maxHardwareConcurrency=1",
+    "--setpref=general.useragent.override=a=b 7",
+  ];
+  const suiteDir = suiteOf({
+    "a.js": `assert.compareArray(
+      [typeof AudioContext, navigator.hardwareConcurrency, navigator.userAgent],
+      ["undefined", 1, "a=b 7"]);`,
+  });
+  const engines = [{ ...requireEngine("firefox"), extraArgs }, requireEngine("firefox")];
+  const [set, unset] = await runPlan({ engines, suiteDir });
+  assert.deepEqual([set.failures, set.passed, unset.passed], [[], 2, 0]);
 });
 
 for (const [browser, pageProcess] of [

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import { fileWith, folderWith, run } from "../../test-support.mjs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { fileWith, folderWith, launcher, runLine } from "../../test-support.mjs";
 import { readOwnPolyfill } from "../polyfills.ts";
 import { test262, test262Json } from "./support.mjs";
 
 const ourScript = readOwnPolyfill().source;
-const command = (shell) => `#!/bin/sh\n${shell}\n`;
 /** Node's flag for a Math.clamp that is there from the start. */
 const nativeFlag = `--require=${fileWith(ourScript, "it's native.cjs")}`;
 
@@ -23,7 +23,7 @@ describe("an author's own build", () => {
     const flag = `--engine-arg=--require=${fileWith("Math.clamp = () => 7", "it's wrong.cjs")}`;
     const { stdout } = await test262(["--engine", "node", flag, "--native", "within"]);
     assert.match(stdout, /got 7/);
-    assert(run("sh", ["-c", /npm run test262.*/.exec(stdout)[0]]).stdout.endsWith(stdout));
+    assert(runLine(/npm run test262.*/.exec(stdout)[0]).stdout.endsWith(stdout));
   });
 
   it("does not lend its native function to a polyfill that installs nothing", async () => {
@@ -32,11 +32,24 @@ describe("an author's own build", () => {
     assert.deepEqual([code, runs[0].hasNative, runs[0].passed], [1, true, 0]);
   });
 
-  it("is looked up on the user's PATH first", async () => {
-    const folder = folderWith({ qjs: command(`exec "${process.execPath}" "$@"`) });
-    const env = { PATH: `${folder}:${process.env.PATH}` };
+  it("is looked up on the user's PATH first, with no need of its ending", async () => {
+    const files = launcher("qjs", process.execPath);
+    const folder = folderWith(files);
+    const env = { PATH: folder + path.delimiter + process.env.PATH };
     const { stdout } = await test262(["--engine", "quickjs=qjs", "--json", "length.js"], { env });
-    assert.equal(JSON.parse(stdout).runs[0].enginePath, `${folder}/qjs`);
+    const expected = path.join(folder, ...Object.keys(files));
+    assert.equal(path.relative(JSON.parse(stdout).runs[0].enginePath, expected), "");
+  });
+
+  it("gets its arguments unchanged through a launcher, which on Windows is a .cmd", async () => {
+    const args = ["a b", `"q" 'r'`, "a&b|c>d", "^(x)!y!", "$HOME;*", "c:\\é f\\", ""];
+    const engine =
+      fileWith(`require("assert").deepStrictEqual(process.argv.slice(2, -1), ${JSON.stringify(args)});
+      require(process.argv.at(-1));`);
+    const folder = folderWith(launcher("js", process.execPath, engine));
+    const flags = args.map((arg) => `--engine-arg=${arg}`);
+    const { runs } = await test262Json("--engine", `shell=${folder}/js`, ...flags, "length.js");
+    assert.equal(runs[0].passed, 2);
   });
 
   it("may be any plain shell", async () => {
@@ -51,7 +64,8 @@ describe("an author's own build", () => {
   });
 
   it("may be d8, here a stand-in", async () => {
-    const d8 = fileWith(fs.readFileSync(new URL("d8.cjs", import.meta.url)), "d8");
+    const standIn = fileURLToPath(new URL("d8.cjs", import.meta.url));
+    const d8 = `${folderWith(launcher("d8", process.execPath, standIn))}/d8`;
     const { code, runs } = await test262Json("--engine", `v8=${d8}`, "realm", "htmldda", "length");
     assert.deepEqual([code, runs[0].passed, runs[0].skipped], [0, 6, 0]);
     assert(process.versions.v8.startsWith(runs[0].version));
@@ -59,7 +73,9 @@ describe("an author's own build", () => {
 });
 
 describe("an engine that is no engine", () => {
-  const PATH = folderWith({ d8: command("echo Usage: d8 [options] input-files") });
+  const PATH = folderWith(
+    launcher("d8", process.execPath, fileWith(`console.log("Usage: d8 [options] input-files")`)),
+  );
 
   it("is reported and left out if it was merely found", async () => {
     const { code, stdout, stderr } = await test262(["length.js"], { env: { PATH } });

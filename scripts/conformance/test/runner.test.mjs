@@ -1,26 +1,48 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
-import { fileWith, folderWith, run, until } from "../../test-support.mjs";
+import { fileWith, folderWith, itOnPosix, runLine, until } from "../../test-support.mjs";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
 import { readOwnPolyfill, readPolyfill } from "../polyfills.ts";
-import { processesWith, suiteOf, test262, test262Json } from "./support.mjs";
+import { fakeEngine, suiteOf, test262, test262Json } from "./support.mjs";
 
 const ourScript = readOwnPolyfill().source;
 const onNode = ["--engine", "node"];
-const fakeEngine = (shell) => [
-  "--engine",
-  `node=${fileWith(`#!/bin/sh\n${shell}\n`, "an engine")}`,
-];
-const realNode = `"${process.execPath}" "$@"`;
 
 /** Node, except on the suite's own files. */
-const engineThatOnTests = (shell) =>
-  fakeEngine(`grep -qs -- esid "$1" || exec ${realNode}\n${shell}`);
+const engineThatOnTests = (code) =>
+  fakeEngine(
+    `if (require("fs").readFileSync(file).includes("esid")) { ${code} } else require(file);`,
+  );
 
-// The grandchild names the script, so that the check for leftovers finds it.
-const hang = `sh -c 'sleep 600; :' "$1" & wait`;
+const killItself = `process.kill(process.pid, "SIGKILL");`;
+// Windows has no signals, so there a process that was killed has an exit code.
+const killed = /was killed by SIGKILL|exited with code 1/;
+const flood = (stream) =>
+  `const pour = () => process.${stream}.write("y".repeat(9999), pour); pour();`;
+
+/** Code that hangs and starts a child that does too, and a function that gives their numbers. */
+function hanging() {
+  const folder = folderWith();
+  const code = `
+    const child = require("child_process").spawn(process.execPath, ["-e", "setTimeout(() => {}, 6e5)"]);
+    for (const { pid } of [process, child]) require("fs").writeFileSync(${JSON.stringify(folder)} + "/" + pid, "");`;
+  return [code, () => fs.readdirSync(folder).map(Number)];
+}
+
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+async function assertEnded(pids) {
+  assert(pids.length >= 2, "nothing hung");
+  await until(() => !pids.some(isRunning), "a process was left running");
+}
 
 describe("the runner", () => {
   it("prints counts of file × mode as JSON", async () => {
@@ -42,7 +64,7 @@ describe("the runner", () => {
   });
 
   it("quotes an engine's output without colour, even under FORCE_COLOR", async () => {
-    const engine = engineThatOnTests(`"${process.execPath}" -p 7; exit 3`);
+    const engine = engineThatOnTests(`console.log(7); process.exitCode = 3;`);
     const { stdout } = await test262([...engine, "nan.js"], { env: { FORCE_COLOR: "1" } });
     assert.match(stdout, /; output: 7$/m);
   });
@@ -55,7 +77,7 @@ describe("the runner", () => {
   });
 
   it("gives a failure's file, mode and message, and a command that repeats it", async () => {
-    const wrong = fileWith(`Math.clamp = () => 7;`, "it's $(wrong).js");
+    const wrong = fileWith(`Math.clamp = () => 7;`, "it's $(wrong) & ^.js");
     const { code, stdout } = await test262([...onNode, "--polyfill", wrong, "within"]);
     assert.equal(code, 1);
     assert.match(
@@ -63,7 +85,7 @@ describe("the runner", () => {
       /clamp\/within-bounds\.js \(strict\)\n {2}a positive value: expected 5, got 7\n/,
     );
 
-    const repeated = run("sh", ["-c", /npm run test262.*/.exec(stdout)[0]]);
+    const repeated = runLine(/npm run test262.*/.exec(stdout)[0]);
     assert.equal(repeated.status, 1);
     assert(repeated.stdout.endsWith(stdout));
   });
@@ -80,7 +102,7 @@ describe("the runner", () => {
   });
 
   it("lists the engines and explains itself", async () => {
-    assert.match((await test262(["--list"])).stdout, /\| node +\| \/[^]*\| chromium /);
+    assert.match((await test262(["--list"])).stdout, /\| node +\| (\/|\w:)[^]*\| chromium /);
     assert.match((await test262(["--help"])).stdout, /--engine NAME\[=PATH\]/);
   });
 
@@ -99,34 +121,54 @@ describe("the runner", () => {
         ["--engine", "shell"],
         /give its path, as in --engine shell=PATH/,
       ],
-      ["no such engine file", ["--engine", "node=/no/such"], /\/no\/such does not exist/],
+      ["no such engine file", ["--engine", "node=/no/such"], /no.such does not exist/],
+      ["an engine that cannot be run", ["--engine", "node=LICENSE"], /is not an executable file/],
       ["no such polyfill", [...onNode, "--polyfill", "none.js"], /none\.js does not exist/],
       [
         "no such checkout",
         [...onNode, "--test262-dir", "none"],
-        /none\/harness\/assert\.js does not exist/,
+        /none.harness.assert\.js does not exist/,
+      ],
+      [
+        "a polyfill that is too large",
+        [...onNode, "--polyfill", fileWith(Buffer.alloc(2 ** 24 + 1))],
+        /over the limit of 16 MB/,
+      ],
+      [
+        "a preference without a value",
+        ["--engine", `firefox=${process.execPath}`, "--engine-arg=--setpref=a"],
+        /--setpref=NAME=VALUE, not/,
+      ],
+      [
+        "a preference that is too large",
+        ["--engine", `firefox=${process.execPath}`, "--engine-arg=--setpref=a=2147483648"],
+        /32 bits/,
       ],
       ["two subjects", ["--native", "--polyfill", "x.js"], /cannot be used together/],
       ["a timeout that is no number", ["--timeout", "soon"], /--timeout takes seconds/],
       ["a filter that matches nothing", [...onNode, "zebra"], /No test matches "zebra"/],
       [
-        "true as the engine",
-        ["--engine", "node=true"],
+        "an engine that does nothing",
+        fakeEngine(""),
         /not a working JavaScript engine.*stopped before the end/,
       ],
       [
-        "false as the engine",
-        ["--engine", "node=false"],
+        "an engine that fails",
+        fakeEngine("process.exit(1)"),
         /not a working JavaScript engine.*exited with code 1/,
       ],
       [
         "an engine that echoes the script",
-        ["--engine", "mujs=cat"],
+        fakeEngine(`require("fs").createReadStream(file).pipe(process.stdout)`),
         /not a working JavaScript engine/,
       ],
-      ["an engine that is killed", fakeEngine("kill -9 $$"), /was killed by SIGKILL/],
-      ["an engine that hangs", [...fakeEngine(hang), "--timeout", "0.5"], /timed out after 0\.5 s/],
-      ["an engine that floods", fakeEngine("yes"), /printed more than/],
+      ["an engine that is killed", fakeEngine(killItself), killed],
+      [
+        "an engine that hangs",
+        [...fakeEngine("for (;;);"), "--timeout", "0.5"],
+        /timed out after 0\.5 s/,
+      ],
+      ["an engine that floods", fakeEngine(flood("stdout")), /printed more than/],
       [
         "a harness that cannot fail",
         [...onNode, "--test262-dir", folderWith(emptyHarness), "within"],
@@ -141,11 +183,11 @@ describe("the runner", () => {
     }
 
     it("only tests that are skipped", async () => {
-      const plainNode = fakeEngine(`exec "${process.execPath}" "$1"`)[1].replace(
-        "node=",
-        "quickjs=",
-      );
-      const { code, stdout, stderr } = await test262(["--engine", plainNode, "htmldda"]);
+      const { code, stdout, stderr } = await test262([
+        "--engine",
+        `quickjs=${process.execPath}`,
+        "htmldda",
+      ]);
       assert.match(
         stdout,
         /Skipped on quickjs \(polyfill\): argument-is-htmldda\.js: needs IsHTMLDDA/,
@@ -157,19 +199,14 @@ describe("the runner", () => {
   describe("exits 1 with no pass, given", () => {
     const withPolyfill = (source) => [...onNode, "--polyfill", fileWith(source)];
     for (const [what, args, message] of [
-      ["an engine that falls silent", engineThatOnTests("exit 0"), /stopped before the end/],
-      ["an engine that is killed in a test", engineThatOnTests("kill -9 $$"), /killed by SIGKILL/],
+      ["an engine that falls silent", engineThatOnTests(""), /stopped before the end/],
+      ["an engine that is killed in a test", engineThatOnTests(killItself), killed],
       [
         "an engine that crashes after a test",
-        engineThatOnTests(`${realNode}; exit 3`),
+        engineThatOnTests(`require(file); process.exitCode = 3;`),
         /exited with code 3/,
       ],
-      [
-        "an engine that hangs in a test",
-        [...engineThatOnTests(hang), "--timeout", "3"],
-        /timed out after 3 s/,
-      ],
-      ["an engine that floods in a test", engineThatOnTests("yes >&2"), /printed more than/],
+      ["an engine that floods in a test", engineThatOnTests(flood("stderr")), /printed more than/],
       [
         "a polyfill that exits",
         withPolyfill(`process.exit(0)`),
@@ -229,39 +266,85 @@ describe("the runner", () => {
     }
   });
 
+  it("stops an engine that hangs in a test, and what it started", async () => {
+    const [hang, pids] = hanging();
+    const { code, runs } = await test262Json(
+      ...engineThatOnTests(hang),
+      "--timeout",
+      "3",
+      "nan.js",
+    );
+    assert.deepEqual([code, runs[0].passed, runs[0].failed], [1, 0, 2]);
+    assert.match(runs[0].failures[0].message, /timed out after 3 s/);
+    await assertEnded(pids());
+  });
+
   for (const [signal, expected] of [
     ["SIGINT", 130],
     ["SIGTERM", 143],
   ]) {
-    it(`cleans up after ${signal}`, async () => {
+    itOnPosix("signals", `cleans up after ${signal}`, async () => {
+      const [hang, pids] = hanging();
       const { code, stdout, stderr } = await test262(
         [...engineThatOnTests(hang), "--timeout", "600"],
         {
-          async whileRunning(child, temporary) {
-            await until(
-              () => processesWith(temporary).some((line) => line.includes("sleep")),
-              "no test started",
-            );
+          async whileRunning(child) {
+            await until(() => pids().length >= 2, "no test started");
             child.kill(signal);
           },
         },
       );
       assert.deepEqual([code, stdout, stderr], [expected, "", "Interrupted: no verdict\n"]);
+      await assertEnded(pids());
     });
   }
 
   it("gives up on a subject that keeps hanging", async () => {
-    const hanging = fileWith("Math.clamp = () => { for (;;); }");
+    const polyfill = fileWith("Math.clamp = () => { for (;;); }");
     const { runs } = await test262Json(
       ...onNode,
       "--polyfill",
-      hanging,
+      polyfill,
       "--timeout",
       "2",
       "bounds",
+      "absent",
     );
     assert.equal(runs[0].passed, 0);
     assert.equal(runs[0].failures.at(-1).message, "not run, because 4 tests timed out");
+  });
+
+  it("gives a slow engine more than 10 s by default", async () => {
+    const slow = fakeEngine(`const text = require("fs").readFileSync(file);
+      setTimeout(() => require(file), text.includes("esid") ? 10_500 : 600);`);
+    const { code, runs } = await test262Json(...slow, "nan.js");
+    assert.deepEqual([code, runs[0].passed], [0, 2]);
+  });
+
+  describe("with --hot", () => {
+    it("fails a function that goes wrong late, which passes without it", async () => {
+      const late = fileWith(`${ourScript} var right = Math.clamp, calls = 0;
+        Math.clamp = (x, min, max) => (++calls > 3e5 && x === 0 ? 0 : right(x, min, max));`);
+      const args = [...onNode, "--polyfill", late, "zeros", "constant"];
+      assert.equal((await test262(args)).code, 0);
+      const { code, stdout } = await test262([...args, "--hot"]);
+      assert.equal(code, 1);
+      assert.match(
+        stdout,
+        /hot\/constant-arguments\.js \(strict\)\n.*expected -0, got 0\n.* --hot /,
+      );
+    });
+
+    it("skips its checks on an engine with no compiler", async () => {
+      const { code, runs } = await test262Json(
+        ...onNode,
+        "--engine-arg=--jitless",
+        "--hot",
+        "types",
+      );
+      assert.deepEqual([code, runs[0].passed, runs[0].skipped], [0, 2, 2]);
+      assert.match(runs[0].skips[0].message, /^needs a compiler/);
+    });
   });
 
   describe("with a failure that is expected of MuJS", () => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
-import { outputOf } from "../../test-support.mjs";
+import { fileWith, runLine } from "../../test-support.mjs";
 import { execute } from "../execute.ts";
 import { expectedFailures } from "../expected-failures.ts";
 import { featureChecks } from "../features.ts";
@@ -74,19 +75,22 @@ describe("each test262 file", () => {
     for (const test of files) if (!(await passes(test, change))) failed.push(test.file);
     assert.deepEqual(failed, ["test/built-ins/Math/clamp/extra-arguments.js"]);
   });
+});
 
-  it("passes under the stock test262-harness command", () => {
-    const output = outputOf(fromRoot("node_modules/.bin/test262-harness"), [
-      ...["--test262-dir", "test262", "--prelude", "dist/math-clamp.min.js", "--threads", "2"],
-      // Its prelude does not reach new realms, and its IsHTMLDDA on Node is an ordinary function.
-      ...[
-        "--features-exclude",
-        "cross-realm,IsHTMLDDA",
-        "test262/test/**/*.js",
-        "--error-for-failures",
-      ],
-    ]);
-    assert.match(output, new RegExp(`^${tests.length - 4} passed\n0 failed`, "m"));
+describe("test262-harness, as docs/conformance.md runs it,", () => {
+  const page = fs.readFileSync(fromRoot("docs/conformance.md"), "utf8");
+  const [native, withPrelude] = page.match(/^npx test262-harness .*/gm);
+  const allPassed = RegExp(`^${tests.length - 4} passed\n0 failed`, "m");
+
+  it("passes our script", () => assert.match(runLine(withPrelude).stdout, allPassed));
+
+  it("passes a native function, and fails an engine without one", () => {
+    const one = native.replace("*.js", "nan.js");
+    const NODE_OPTIONS = `--require ${JSON.stringify(fileWith(readOwnPolyfill().source))}`;
+    assert.match(runLine(one, { env: { NODE_OPTIONS } }).stdout, /^2 passed\n0 failed/m);
+    const { status, stdout } = runLine(one);
+    assert.match(stdout, /^0 passed\n2 failed/m);
+    assert.equal(status, 1);
   });
 });
 

@@ -3,7 +3,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { root } from "../../paths.ts";
-import { folderWith, outputOf, script, until } from "../../test-support.mjs";
+import { environmentIn } from "../../engines/process.ts";
+import { fileWith, folderWith, isWindows, outputOf, script, until } from "../../test-support.mjs";
 
 /** The command lines of all processes that mention this text. */
 export const processesWith = (text) =>
@@ -16,7 +17,7 @@ export async function test262(args, { whileRunning, env } = {}) {
   const temporary = folderWith();
   const child = spawn(process.execPath, script("conformance/main.ts", ...args), {
     cwd: root,
-    env: { ...process.env, ...env, TMPDIR: temporary },
+    env: { ...environmentIn(temporary), ...env },
   });
   const result = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"])
@@ -26,7 +27,9 @@ export async function test262(args, { whileRunning, env } = {}) {
     whileRunning?.(child, temporary),
   ]).finally(() => child.kill());
 
-  await until(() => processesWith(temporary).length === 0, "a process was left running");
+  // Windows has no ps. The test of the time limit follows processes by number, there too.
+  if (!isWindows)
+    await until(() => processesWith(temporary).length === 0, "a process was left running");
   assert.deepEqual(fs.readdirSync(temporary), [], "a temporary file was left");
   return { ...result, code };
 }
@@ -42,3 +45,9 @@ export const suiteOf = (files) =>
   folderWith(
     Object.fromEntries(Object.entries(files).map(([name, text]) => [`test/${name}`, text])),
   );
+
+/** The flags for a Node that runs this code in place of the script, whose path is in `file`. */
+export const fakeEngine = (code, name = "node") => [
+  ...["--engine", `${name}=${process.execPath}`],
+  `--engine-arg=${fileWith(`const file = process.argv.at(-1);\n${code}`, "an engine.cjs")}`,
+];

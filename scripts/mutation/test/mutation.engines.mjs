@@ -10,7 +10,7 @@ describe("npm run mutate", function () {
     const counts = outputOf("node", script("mutation/main.ts")).match(/^\d.* caught$/gm);
     const page = fs.readFileSync(fromRoot("docs/conformance.md"), "utf8");
     assert.deepEqual(page.match(/^\d.* caught$/gm), counts);
-    assert.equal(counts.length, 3);
+    assert.equal(counts.length, 4);
   });
 
   it("finds the holes in a part of the suite", () => {

@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import { requireEngine } from "../../engines/locate.ts";
+import { runPlan } from "../plan.ts";
+import { loadSuite } from "../suite.ts";
+import { suiteOf, test262Json } from "./support.mjs";
+
+const files = loadSuite({ hot: true }).filter((test) => test.isHot && test.mode === "strict");
+
+// What tells a call site that it runs in the top tier, and a flag that keeps it from there. The
+// flags that keep compilers off other threads make the answer the same on a busy machine.
+const engines = {
+  node: {
+    // Whether this frame is TurboFan's, which V8 14 moved by a bit. Asking is too slow for each call.
+    inTopTier: `counts[N] === warmUp && !!(%GetOptimizationStatus(site) & ${parseInt(process.versions.v8) < 14 ? 4096 : 2048})`,
+    flags: ["--allow-natives-syntax", "--no-concurrent-recompilation"],
+    lowTiersOnly: "--no-turbofan",
+  },
+  spidermonkey: {
+    inTopTier: "inIon() === true",
+    flags: ["--ion-offthread-compile=off"],
+    lowTiersOnly: "--no-ion",
+  },
+  jsc: {
+    inTopTier: "isFinalTier() && $vm.ftlTrue()",
+    flags: ["--useDollarVM=true", "--useConcurrentJIT=false"],
+    lowTiersOnly: "--useFTLJIT=false",
+  },
+};
+
+/** The file, made to fail unless each call site is in the top tier at the end of its warm-up. */
+function demandingTopTier(body, inTopTier) {
+  let count = 0;
+  const watched = body.replace(/function (\(.*?\)) \{ (?=return Math\.clamp\()/g, (_, parameters) =>
+    `function site${parameters} {
+      counts[N]++; var top = ${inTopTier}; if (counts[N] === warmUp) reached[N] = top;
+    `.replaceAll("[N]", `[${count++}]`),
+  );
+  assert.equal(count, body.split("Math.clamp(").length - 1);
+  return `var counts = new Int32Array(${count}), reached = new Uint8Array(${count});
+    ${watched}
+    assert.sameValue(reached.filter(Boolean).length, ${count}, "sites in the top tier");`;
+}
+
+describe("--hot", function () {
+  this.timeout(600_000);
+
+  for (const [name, { inTopTier, flags, lowTiersOnly }] of Object.entries(engines)) {
+    const runWith = async (extraArgs, chosen) => {
+      const watched = chosen.map(({ file, body }) => [
+        file,
+        demandingTopTier(body, inTopTier).replace("features:", "flags: [onlyStrict]\nfeatures:"),
+      ]);
+      const suiteDir = suiteOf(Object.fromEntries(watched));
+      const engines = [{ ...requireEngine(name), extraArgs }];
+      return (await runPlan({ engines, suiteDir, timeoutSeconds: 120 }))[0];
+    };
+
+    it(`takes every call site to the top tier of ${name}`, async () => {
+      const { passed, failures } = await runWith(flags, files);
+      assert.deepEqual([passed, failures], [files.length, []]);
+    });
+
+    it(`is seen not to with ${lowTiersOnly}`, async () => {
+      const { failures } = await runWith([...flags, lowTiersOnly], files.slice(0, 1));
+      assert.match(failures[0].message, /^sites in the top tier: expected \d+, got 0$/);
+    });
+  }
+
+  it("runs on the engines that have a compiler, and is skipped on the others", async () => {
+    const { code, runs } = await test262Json("--engine", "all", "--hot", "changing-types");
+    assert.equal(code, 0);
+    assert.deepEqual(
+      runs.filter(({ passed }) => passed === 2).map(({ engine }) => engine),
+      ["node", "bun", "deno", "jsc", "spidermonkey", "chromium", "firefox"],
+    );
+  });
+});
