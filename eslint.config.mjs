@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 const readonly = (...names) => Object.fromEntries(names.map((name) => [name, "readonly"]));
 
 export default defineConfig(
-  globalIgnores(["dist", "out", "scripts/engines/bin", "*.js"]),
+  globalIgnores(["dist", "out", ".copy-*", "scripts/engines/bin", "*.js"]),
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" } },
   {

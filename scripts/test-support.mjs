@@ -65,13 +65,14 @@ export function outputOf(command, args, options) {
 /** Node's arguments for one of our TypeScript commands. */
 export const script = (file, ...args) => ["scripts/run.mjs", file, ...args];
 
-/** A copy of the sources and the built package that a test may edit. It shares the root's installed packages. */
+/** A copy that a test may edit. It is inside the checkout, and so finds the installed packages. */
 export function copyOfProject() {
-  const folder = folderWith();
-  const filter = (file) =>
-    !/^(\.git|out|bin|node_modules)$/.test(path.basename(file)) || file === root;
-  fs.cpSync(root, folder, { recursive: true, filter });
-  fs.symlinkSync(path.join(root, "node_modules"), path.join(folder, "node_modules"), "junction");
+  const folder = fs.mkdtempSync(fromRoot(".copy-"));
+  process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  const filter = (file) => !/^(\.git|\.copy-.*|out|bin|node_modules)$/.test(path.basename(file));
+  for (const name of fs.readdirSync(root)) {
+    fs.cpSync(fromRoot(name), path.join(folder, name), { recursive: true, filter });
+  }
   return folder;
 }
 

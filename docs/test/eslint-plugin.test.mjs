@@ -7,15 +7,21 @@ import { fromRoot } from "../../scripts/paths.ts";
 const page = fs.readFileSync(fromRoot("docs/eslint-plugin.md"), "utf8");
 const rows = [...page.matchAll(/^\| `(.*?)` +\| (?:([^`]*?) +\| )?`(.*?)` +\|$/gm)];
 const { recommended } = plugin.configs;
+const [installed, importing] = [...page.matchAll(/```json\n(.*?)```/gs)].map(([, json]) =>
+  JSON.parse(json),
+);
 
 describe("docs/eslint-plugin.md", () => {
   it("has no row of code that this test misses", () =>
-    assert.equal(rows.length, page.match(/^\| `/gm).length));
+    assert.equal(rows.length, page.match(/^\| `(Math|x|if)\b/gm).length));
 
   // A row with no remark shows a fix.
   for (const [, code, remark, rewritten] of rows) {
     it(`is right about ${code}`, () => {
-      const [{ message, fix, suggestions }, ...others] = new Linter().verify(code, recommended);
+      const [{ message, fix, suggestions }, ...others] = new Linter().verify(code, [
+        recommended,
+        installed,
+      ]);
       const { range, text } = remark ? suggestions[0].fix : fix;
       assert.equal(code.slice(0, range[0]) + text + code.slice(range[1]), rewritten);
       assert(message.includes(remark ?? "Use"), message);
@@ -24,11 +30,8 @@ describe("docs/eslint-plugin.md", () => {
   }
 
   it("shows an option that writes the import", () => {
-    const config = JSON.parse(/```json\n(.*?)```/s.exec(page)[1]);
-    const { output } = new Linter().verifyAndFix("Math.max(0, Math.min(1, +x))", [
-      recommended,
-      config,
-    ]);
-    assert.equal(output, `import { clamp } from "math-clamp";\nclamp(+x, 0, 1)`);
+    const code = "export default Math.max(0, Math.min(1, +x))";
+    const { output } = new Linter().verifyAndFix(code, [recommended, importing]);
+    assert.equal(output, `import { clamp } from "math-clamp";\nexport default clamp(+x, 0, 1)`);
   });
 });

@@ -1,8 +1,10 @@
 import { getStaticValue } from "@eslint-community/eslint-utils";
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
-import { constInitializerOf, isConst, nameOf } from "./names.ts";
+import { remembered } from "./memo.ts";
+import { nameOf } from "./names.ts";
 import { withoutCasts } from "./syntax.ts";
+import { constDeclaratorOf, constInitializerOf } from "./variables.ts";
 
 // Only the standard ones: scripts add such things as Math.TAU.
 const builtIns = new Map<string | undefined, unknown>([
@@ -14,51 +16,57 @@ const builtIns = new Map<string | undefined, unknown>([
   ),
 ]);
 
+type Constant = { value: unknown } | null;
+
+function builtInOf(code: SourceCode, node: Node): Constant {
+  const name = nameOf(code, node);
+  return builtIns.has(name) ? { value: builtIns.get(name) } : null;
+}
+
+const asLiteral = (constant: Constant): object | null =>
+  constant && { type: "Literal", value: constant.value };
+
+/** The node's own operation, on these literals in place of its parts. */
+function fold(node: Node, parts: Record<string, object | null | (object | null)[]>): Constant {
+  return Object.values(parts).flat().every(Boolean) ? getStaticValue({ ...node, ...parts }) : null;
+}
+
 /**
- * The expression with literals in place of its constants, if it has no other part. getStaticValue
- * alone trusts too much: a `let`, which may be a component's prop, the properties of objects that
- * others can change, and expressions with effects.
+ * What the node always gives, with no effect. getStaticValue alone trusts too much: a `let`, which
+ * may be a component's prop, the properties of objects that others can change, and effects.
  */
-function inlined(code: SourceCode, cast: Node, within: Node[] = []): Node | undefined {
+export const constantOf = remembered(null, (code, cast: Node): Constant => {
   const node = withoutCasts(cast);
-  if (within.includes(node)) return undefined;
-  const of = (part: Node): Node | undefined => inlined(code, part, [...within, node]);
-  const withParts = (
-    parts: Record<string, Node | undefined | (Node | undefined)[]>,
-  ): Node | undefined =>
-    Object.values(parts).flat().every(Boolean) ? { ...node, ...parts } : undefined;
-  const asBuiltIn = (named: Node): Node | undefined => {
-    const name = nameOf(code, named);
-    return builtIns.has(name)
-      ? ({ type: "Literal", value: builtIns.get(name) } as Node)
-      : undefined;
-  };
+  const of = (part: Node): object | null => asLiteral(constantOf(code, part));
 
   switch (node.type) {
     case "Literal":
-      return node;
+      return { value: node.value };
     case "UnaryExpression":
-      return withParts({ argument: of(node.argument) });
-    case "BinaryExpression":
-      return withParts({ left: of(node.left), right: of(node.right) });
-    case "CallExpression":
-      return withParts({ callee: asBuiltIn(node.callee), arguments: node.arguments.map(of) });
+      return fold(node, { argument: of(node.argument) });
+    case "BinaryExpression": {
+      // Strings and BigInts can grow without limit.
+      const onNumbers =
+        numberOf(code, node.left) !== undefined && numberOf(code, node.right) !== undefined;
+      return onNumbers ? fold(node, { left: of(node.left), right: of(node.right) }) : null;
+    }
+    case "CallExpression": {
+      const callee = asLiteral(builtInOf(code, node.callee));
+      return callee && fold(node, { callee, arguments: node.arguments.map(of) });
+    }
     case "MemberExpression":
-      return asBuiltIn(node);
+      return builtInOf(code, node);
     case "Identifier": {
       const initializer = constInitializerOf(code, node);
-      if (initializer) return of(initializer);
-      return isConst(code, node) || builtIns.has(node.name) ? asBuiltIn(node) : undefined;
+      if (initializer) return constantOf(code, initializer);
+      return constDeclaratorOf(code, node) || builtIns.has(node.name)
+        ? builtInOf(code, node)
+        : null;
     }
     default:
-      return undefined;
+      return null;
   }
-}
-
-export function constantOf(code: SourceCode, node: Node): { value: unknown } | null {
-  const expression = inlined(code, node);
-  return expression ? getStaticValue(expression) : null;
-}
+});
 
 /** The Number that the node always gives, with no effect. */
 export function numberOf(code: SourceCode, node: Node): number | undefined {

@@ -1,14 +1,14 @@
-import type { SourceCode } from "eslint";
 import type { Node } from "estree";
 import { constantOf } from "./constants.ts";
 import { kindOf } from "./kinds.ts";
-import { isConst, isReassigned, variableOf } from "./names.ts";
+import { remembered } from "./memo.ts";
 import { withoutCasts } from "./syntax.ts";
+import { constDeclaratorOf, isReassigned, variableOf } from "./variables.ts";
 
 /** What evaluating an operand involves. Even a property or `-x` acts: by a getter, or valueOf. */
 export type Effect = "nothing" | "reads" | "acts";
 
-export function effectOf(code: SourceCode, cast: Node): Effect {
+export const effectOf = remembered("acts", (code, cast: Node): Effect => {
   const node = withoutCasts(cast);
   if (constantOf(code, node)) return "nothing";
   const strongest = (...parts: Node[]): Effect => {
@@ -26,7 +26,8 @@ export function effectOf(code: SourceCode, cast: Node): Effect {
       const [definition] = variable?.defs ?? [];
       if (!variable || !definition) return "acts";
       const isSteady =
-        isConst(code, node) || (definition.type === "Parameter" && !isReassigned(variable));
+        constDeclaratorOf(code, node) ||
+        (definition.type === "Parameter" && !isReassigned(variable));
       return isSteady ? "nothing" : "reads";
     }
     case "UnaryExpression":
@@ -38,7 +39,7 @@ export function effectOf(code: SourceCode, cast: Node): Effect {
     default:
       return "acts";
   }
-}
+});
 
 export const canSwap = (a: Effect, b: Effect): boolean =>
   a === "nothing" || b === "nothing" || (a === "reads" && b === "reads");

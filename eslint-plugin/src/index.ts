@@ -16,6 +16,8 @@ const plugin: Plugin = {
   configs: {
     recommended: {
       name: "math-clamp/recommended",
+      // Most projects that add this config do not have Math.clamp yet.
+      settings: { "math-clamp": { installed: false } },
       rules: { "math-clamp/no-broken-clamp": "error", "math-clamp/prefer-math-clamp": "warn" },
     },
   },

@@ -2,26 +2,20 @@
 
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
-import type { Program, Node as TypeScriptNode } from "typescript";
 import { numberOf } from "./constants.ts";
-import { constInitializerOf, nameOf } from "./names.ts";
+import { remembered } from "./memo.ts";
+import { nameOf } from "./names.ts";
 import { withoutCasts } from "./syntax.ts";
+import { typeOf } from "./types.ts";
+import { constDeclaratorOf, constInitializerOf } from "./variables.ts";
 
 export type Kind = "number" | "number or bigint" | "number or nullish" | "no number" | "unknown";
 
-interface TypedLinting {
-  program?: Program | null;
-  esTreeNodeToTSNodeMap?: WeakMap<Node, TypeScriptNode>;
-}
-
-// This asks the checker and not TypeFlags, so that it needs no particular TypeScript.
 function kindByType(code: SourceCode, node: Node): Kind {
-  const services: TypedLinting | undefined = code.parserServices;
-  const checker = services?.program?.getTypeChecker();
-  const typed = services?.esTreeNodeToTSNodeMap?.get(node);
-  if (!checker || !typed) return "unknown";
+  const [type, checker] = typeOf(code, node) ?? [];
+  if (!type || !checker) return "unknown";
   const { isTypeAssignableTo: fits } = checker;
-  const [type, number] = [checker.getTypeAtLocation(typed), checker.getNumberType()];
+  const number = checker.getNumberType();
   const present = checker.getNonNullableType(type);
   if (!fits(present, number)) {
     const declared = checker.getBaseConstraintOfType(present) ?? present;
@@ -40,7 +34,8 @@ const givesNumber = (name = ""): boolean =>
 
 export const isNumeric = (kind: Kind): boolean => kind === "number" || kind === "number or bigint";
 
-function kindBySyntax(code: SourceCode, node: Node, of: (part: Node) => Kind): Kind {
+function kindBySyntax(code: SourceCode, node: Node): Kind {
+  const of = (part: Node): Kind => kindOf(code, part);
   const either = (...kinds: Kind[]): Kind =>
     kinds.every(isNumeric) ? (kinds.find((kind) => kind !== "number") ?? "number") : "unknown";
   // Mixing a Number with a BigInt throws.
@@ -81,13 +76,31 @@ function kindBySyntax(code: SourceCode, node: Node, of: (part: Node) => Kind): K
   }
 }
 
-export function kindOf(code: SourceCode, cast: Node, within: Node[] = []): Kind {
+export const kindOf = remembered("unknown", (code, cast: Node): Kind => {
   const node = withoutCasts(cast);
-  if (within.includes(node)) return "unknown";
   if (numberOf(code, node) !== undefined) return "number";
-  const bySyntax = kindBySyntax(code, node, (part) => kindOf(code, part, [...within, node]));
+  const bySyntax = kindBySyntax(code, node);
   // TypeScript gives an operator's result by habit: `-x` is a number to it, even if `x` is `any`.
   return bySyntax === "unknown" && node.type !== "BinaryExpression"
     ? kindByType(code, node)
     : bySyntax;
-}
+});
+
+/** Whether a Number's type is all of `number`, and so no literal, enum or brand. */
+export const isWide = remembered(false, (code, node: Node): boolean => {
+  const [type, checker] = typeOf(code, node) ?? [];
+  if (checker) return type === checker.getNumberType();
+  switch (node.type) {
+    case "Identifier": {
+      const { id, init } = constDeclaratorOf(code, node) ?? {};
+      const isAnnotated = id && "typeAnnotation" in id && id.typeAnnotation;
+      return !!init && !isAnnotated && isWide(code, init);
+    }
+    case "UnaryExpression":
+      return node.argument.type !== "Literal";
+    case "ConditionalExpression":
+      return isWide(code, node.consequent) || isWide(code, node.alternate);
+    default:
+      return /^(Binary|Call|Update)Expression$/.test(node.type);
+  }
+});

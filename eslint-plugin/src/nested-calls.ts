@@ -25,26 +25,33 @@ const twoArgumentsOf = (node: Node): [Node, Node] | undefined =>
 const calleeOf = (code: SourceCode, node: Node): string | undefined =>
   node.type === "CallExpression" ? nameOf(code, node.callee) : undefined;
 
-/** The name that says what an operand is: `maxWidth` in `this.maxWidth - 1`. */
-function labelOf(code: SourceCode, cast: Node): string {
+/** The names that say what an operand is, last first: `maxWidth` and `size` in `size.maxWidth - 1`. */
+function namesIn(code: SourceCode, cast: Node): string[] {
   const node = withoutCasts(cast);
   switch (node.type) {
     case "Identifier":
     case "PrivateIdentifier":
-      return node.name;
+      return [node.name];
     case "MemberExpression":
-      return labelOf(code, node.computed ? node.object : node.property);
+      return [
+        ...(node.computed ? [] : namesIn(code, node.property)),
+        ...namesIn(code, node.object),
+      ];
     case "CallExpression":
-      return calleeOf(code, node)?.startsWith("Math.") ? "" : labelOf(code, node.callee);
+      return calleeOf(code, node)?.startsWith("Math.") ? [] : namesIn(code, node.callee);
     case "UnaryExpression":
-      return labelOf(code, node.argument);
+      return namesIn(code, node.argument);
     case "BinaryExpression":
     case "LogicalExpression":
-      return labelOf(code, node.left);
+      return namesIn(code, node.left);
     default:
-      return "";
+      return [];
   }
 }
+
+/** A ref or a signal is named for what it holds, so `maxWidth.value` is a `maxWidth`. */
+const labelAmong = (names: string[]): string =>
+  names.find((name) => !/^(value|val|current|get|peek)$/.test(name)) ?? "";
 
 const boundWords: Record<Side, RegExp> = {
   min: /\b(min|minimum|lo|low|lower|lowest|floor|limit|bound)\b/,
@@ -64,8 +71,9 @@ function signsOfBound(
   const negates = (a: Node, b: Node): boolean =>
     a.type === "UnaryExpression" && a.operator === "-" && isSameCode(code, a.argument, b);
   const parent = parentOf(call);
-  const label = labelOf(code, operand);
-  const otherWords = wordsOf(labelOf(code, other));
+  const label = labelAmong(namesIn(code, operand));
+  const otherNames = namesIn(code, other);
+  const otherWords = wordsOf(labelAmong(otherNames));
   return [
     numberOf(code, operand) !== undefined,
     !!optionalPartOf(code, operand, side),
@@ -76,7 +84,7 @@ function signsOfBound(
     /^[A-Z][A-Z\d_]+$/.test(label),
     side === "max" && /\b(length|count)$/.test(wordsOf(label)),
     side === "max" && /-\s*1$/.test(code.getText(operand)),
-    /\b(value|val)$/.test(otherWords),
+    /\b(value|val)$/.test(wordsOf(otherNames[0] ?? "")) && !boundWords[side].test(otherWords),
   ];
 }
 

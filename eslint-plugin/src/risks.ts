@@ -5,8 +5,10 @@ import type { Node } from "estree";
 import { type Clamp, minWins, optionalPartOf } from "./clamp.ts";
 import { numberOf } from "./constants.ts";
 import { canSwap, type Effect, effectOf } from "./effects.ts";
-import { kindOf } from "./kinds.ts";
+import { isWide, kindOf } from "./kinds.ts";
 import { precedes, quote } from "./syntax.ts";
+import { refusesUnusedNames } from "./types.ts";
+import { variableOf } from "./variables.ts";
 
 function typeRisks(code: SourceCode, clamp: Clamp): string[] {
   const doubtful = (["value", "min", "max"] as const).flatMap((role) => {
@@ -66,11 +68,31 @@ function keepsEffects(code: SourceCode, { value, min, max, inner, target }: Clam
   return staysRight(value, min) && staysRight(value, max) && staysRight(min, max);
 }
 
+/** What could stop the code from compiling. */
+function compileRisks(code: SourceCode, { node, value, min, max, inner }: Clamp): string[] {
+  if (!inner) {
+    // A comparison's result has its operands' types.
+    const isNumber = [value, min, max].some((operand) => isWide(code, operand));
+    return isNumber ? [] : ["have the type `number`, where it may now have a narrower one"];
+  }
+  const aliases = [node, inner].flatMap((call) =>
+    call.type === "CallExpression" && variableOf(code, call.callee)
+      ? [quote(code, call.callee)]
+      : [],
+  );
+  return aliases.length > 0 && refusesUnusedNames(code)
+    ? [`perhaps leave ${aliases.join(" or ")} unused`]
+    : [];
+}
+
 /** Each completes the sentence "It would …". */
-export const risksOf = (code: SourceCode, clamp: Clamp): string[] => [
-  ...typeRisks(code, clamp),
-  ...numberRisks(code, clamp),
-  ...(keepsEffects(code, clamp)
-    ? []
-    : ["evaluate each operand once, in the order value, min, max"]),
-];
+export function risksOf(code: SourceCode, clamp: Clamp): string[] {
+  const atRunTime = [
+    ...typeRisks(code, clamp),
+    ...numberRisks(code, clamp),
+    ...(keepsEffects(code, clamp)
+      ? []
+      : ["evaluate each operand once, in the order value, min, max"]),
+  ];
+  return atRunTime.length > 0 ? atRunTime : compileRisks(code, clamp);
+}

@@ -36,7 +36,12 @@ function observe(subject, inputs) {
 /** Lints the statements as one file, since a typed run is slow to start. */
 function rewrite(statements, { filename, languageOptions }) {
   const source = statements.map((statement) => `${functionAround(statement)};`).join("\n");
-  const config = { ...plugin.configs.recommended, files: ["**/*.ts"], languageOptions };
+  const config = {
+    ...plugin.configs.recommended,
+    files: ["**/*.ts"],
+    languageOptions,
+    settings: {},
+  };
   const messages = new Linter({ cwd: path.dirname(path.resolve(filename)) }).verify(
     source,
     config,
@@ -89,11 +94,15 @@ for (const isTyped of [false, true]) {
         );
       });
 
-      it("keep their results, errors and effects when fixed", () => {
+      if (isTyped || name === "nested calls") {
+        it("keep their results, errors and effects when fixed", () => {
+          assert(fixes.length >= 10, `${fixes.length} fixes`);
+          assert.deepEqual(changesAmong(fixes, inputLists), []);
+        });
+      } else {
         // Only a type, or a const, can show that a compared variable holds a Number.
-        if (isTyped || name === "nested calls") assert(fixes.length >= 10, `${fixes.length} fixes`);
-        assert.deepEqual(changesAmong(fixes, inputLists), []);
-      });
+        it("are never fixed", () => assert.deepEqual(fixes, []));
+      }
 
       it("mostly do not when a suggestion is taken, so the comparison can fail", () =>
         assert(changesAmong(suggestions, inputLists).length > suggestions.length * 0.75));

@@ -1,25 +1,6 @@
 import { RuleTester } from "eslint";
 import plugin from "math-clamp/eslint-plugin";
-import { typed, untyped } from "./support.mjs";
-
-const fixed = (code, output, options) => ({
-  code,
-  output,
-  errors: [{ messageId: "exact" }],
-  ...options,
-});
-
-const suggested = (code, output, risk, options) => ({
-  code,
-  errors: [{ message: risk, suggestions: [{ messageId: "rewrite", output }] }],
-  ...options,
-});
-
-const onlyReported = (code, options) => ({
-  code,
-  errors: [{ message: /for this clamp/, suggestions: [] }],
-  ...options,
-});
+import { fixed, onlyReported, suggested, typed, unit, untyped } from "./support.mjs";
 
 const [strict, loose] = [typed(), typed({ strict: false })];
 
@@ -29,14 +10,11 @@ const given = (parameters, make, code, output, risk, options = strict) => {
   return { ...make(before, after, risk), ...options };
 };
 
-const unit = "Math.max(0, Math.min(1, +x))";
-const importing = { options: [{ import: true }] };
-const line = `import { clamp } from "math-clamp";`;
-const imported = (before, after, statement = line, options) =>
-  fixed(`${before}${after}${unit}`, `${before}${statement}\n${after}clamp(+x, 0, 1)`, {
-    ...importing,
-    ...options,
-  });
+const comparison = "a < 1 ? 1 : a > 2 ? 2 : a";
+
+/** The code holds `unit` in a function that another realm will get as text. */
+const sentAway = (code) =>
+  suggested(code, code.replace(unit, "Math.clamp(+x, 0, 1)"), /would fail in the realm/);
 
 // prettier-ignore
 new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
@@ -47,7 +25,7 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     `import { min, max } from "three/tsl"; max(0, min(1, x))`,
     // Perhaps an intersection
     "Math.max(0, Math.min(a, b)); Math.max(0, Math.min(a.max, b.max))",
-    "Math.max(start, Math.min(tHigh, tLow))",
+    "Math.max(start, Math.min(tHigh, tLow)); Math.max(0, Math.min(maxWidth.value, minX))",
     // Broken
     "Math.min(0, Math.max(255, +x)); Math.max(1, Math.min(1, +x)); Math.max(NaN, Math.min(1, +x))",
     "Math.max(0, Math.min(1, Math.max(+x, 2)))",
@@ -85,6 +63,10 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     suggested("Math.min(Math.max(o.minZoom, z), b)", "Math.clamp(z, o.minZoom, b)", /Number/),
     suggested("Math.max(-k, Math.min(k, x))", "Math.clamp(x, -k, k)", /Number/),
     suggested("y = Math.max(a, Math.min(b, y))", "y = Math.clamp(y, a, b)", /Number/),
+    ...["maxWidth.value", "maxRef.current", "props.limit.get()", "SIZE.value", "count.value"].map((box) =>
+      suggested(`Math.max(0, Math.min(x, ${box}))`, `Math.clamp(x, 0, ${box})`, /Number/)),
+    suggested("Math.max(0, Math.min(x, slider.value))", "Math.clamp(slider.value, 0, x)", /Number/),
+    suggested("Math.max(0, Math.min(maxWidth.value, slider.value))", "Math.clamp(slider.value, 0, maxWidth.value)", /Number/),
     // Open bounds
     fixed("Math.max(0, Math.min(+x, Infinity))", "Math.clamp(+x, 0)"),
     fixed("Math.min(Math.max(+x, -Infinity), 1)", "Math.clamp(+x, null, 1)"),
@@ -117,22 +99,32 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     onlyReported("if (x < 0) {\n// lost\nx = 0 } else if (x > 1) x = 1"),
     onlyReported("const { min, max } = Math; (Math) => max(0, min(1, +x))"),
     onlyReported("Math.clamp = (x, lo, hi) => Math.max(+lo, Math.min(+x, 1))"),
-    onlyReported(unit, { ...importing, languageOptions: { sourceType: "script" } }),
-    // The import
-    imported("", ""),
-    imported("", `import "first";\n`),
-    imported(`#!/usr/bin/env node\n"use client";\n`, ""),
-    imported("// A header\n\n", "// eslint-disable-next-line no-undef\n"),
-    imported("// @ts-check\n", "/** Its doc. */\n"),
-    imported("", "require('a');\n", `const { clamp } = require("math-clamp");`),
-    imported(`"use strict";\n`, "", `const { clamp } = require("math-clamp");`, { languageOptions: { sourceType: "commonjs" } }),
-    fixed(`a;\r\n${unit}`, `${line}\r\na;\r\nclamp(+x, 0, 1)`, importing),
-    fixed(`${line} ${unit}`, `${line} clamp(+x, 0, 1)`, importing),
-    fixed(`import limit from "math-clamp"; ${unit}`, `import limit from "math-clamp"; limit(+x, 0, 1)`, importing),
-    ...[`const clamp = (x) => `, `${line} (clamp) => `, "clamp(); "].map((before) =>
-      fixed(before + unit, `import { clamp as mathClamp } from "math-clamp";\n${before}mathClamp(+x, 0, 1)`, importing)),
-    fixed(`import type { clamp } from "math-clamp"; ${unit}`,
-      `import { clamp as mathClamp } from "math-clamp";\nimport type { clamp } from "math-clamp"; mathClamp(+x, 0, 1)`,
-      { ...importing, ...untyped }),
+    // Narrower types
+    ...["0 | 1 | 2", "number & { unit: 1 }"].map((type) =>
+      given(`a: ${type}`, suggested, comparison, "Math.clamp(a, 1, 2)", /would have the type `number`/)),
+    given("a: 0 | 1 | 2", suggested, "if (a < 1) a = 1; else if (a > 2) a = 2;", "a = Math.clamp(a, 1, 2);", /type `number`/),
+    ...[["enum E { A, B, C } declare const a: E;", strict], ["const a = +x as Cents;", untyped],
+      ["const a: Level = 0 + 0;", untyped], ["const a = x ? 0 : 5;", untyped]].map(([before, options]) =>
+      suggested(before + comparison, `${before}Math.clamp(a, 1, 2)`, /type `number`/, options)),
+    suggested("export {}; const { min } = Math; Math.max(0, min(1, +x))", "export {}; const { min } = Math; Math.clamp(+x, 0, 1)",
+      /leave `min` unused/, typed({ strict: true, noUnusedLocals: true })),
+    // Other realms
+    ...["evaluate", "evaluateHandle", "evaluateAll", "evaluateOnNewDocument", "waitForFunction", "addInitScript",
+      "executeScript"].map((method) => sentAway(`page.${method}((x) => ${unit}, 3)`)),
+    sentAway(`page.$$eval("p", function (all) { return all.map((x) => ${unit}) })`),
+    sentAway(`const f = (x) => ${unit}, g = f; await page?.["evaluate"](g)`),
+    sentAway(`page.evaluate(f); function f(x) { return ${unit} }`),
+    sentAway(`const all = { f(x) { return ${unit} } }; page.evaluate(all.f)`),
+    sentAway(`let f; f = (x) => ${unit}; page.evaluate(f)`),
+    sentAway(`chrome.scripting.executeScript({ func: (x) => ${unit} })`),
+    sentAway(`function f(x) { return ${unit} } new Blob([f.toString()])`),
+    sentAway(`function f(x) { return ${unit} } new Blob([\`(\${f})()\`])`),
+    sentAway(`function f(x) { return ${unit} } new Blob(["(" + f + ")()"])`),
+    sentAway(`function f(x) { "worklet"; return () => ${unit} }`),
+    sentAway(`"worklet"; (x) => ${unit}`),
+    sentAway(`import { useDerivedValue } from "react-native-reanimated"; useDerivedValue(() => ${unit})`),
+    ...[`page.evaluate((y) => y, %)`, `const f = (x) => %; page.evaluate(g, f(1))`, "css`${(x) => %}`",
+      "const o = { n: 1, f: (x) => % }; o.n + 1", `function f(x) { f(); "worklet"; return % }`].map((code) =>
+      fixed(code.replace("%", unit), code.replace("%", "Math.clamp(+x, 0, 1)"))),
   ],
 });

@@ -5,9 +5,10 @@ import { folderWith } from "../../scripts/test-support.mjs";
 export const untyped = { filename: "file.ts", languageOptions: { parser: typescript.parser } };
 
 /** The file name and options that turn typed linting on. */
-export function typed(compilerOptions = { strict: true }) {
+export function typed(compilerOptions = { strict: true }, files = {}) {
   const tsconfigRootDir = folderWith({
     "file.ts": "",
+    ...files,
     "tsconfig.json": JSON.stringify({ compilerOptions: { lib: ["es2020"], ...compilerOptions } }),
   });
   // Under CI the parser would otherwise read the file from disk.
@@ -21,3 +22,25 @@ export function typed(compilerOptions = { strict: true }) {
     languageOptions: { parser: typescript.parser, parserOptions },
   };
 }
+
+/** A clamp whose rewrite is exact. */
+export const unit = "Math.max(0, Math.min(1, +x))";
+
+export const fixed = (code, output, options) => ({
+  code,
+  output,
+  errors: [{ messageId: "exact" }],
+  ...options,
+});
+
+export const suggested = (code, output, risk, options) => ({
+  code,
+  errors: [{ message: risk, suggestions: [{ messageId: "rewrite", output }] }],
+  ...options,
+});
+
+export const onlyReported = (code, options) => ({
+  code,
+  errors: [{ message: /for this clamp/, suggestions: [] }],
+  ...options,
+});

@@ -60,9 +60,9 @@ await runCommand(() => {
   const rows: string[][] = [];
   const all: Findings[] = [];
   for (const { name, version, files } of readCorpus()) {
-    const results = files.map(({ name, text }, index) => {
+    const results = files.map(({ name, text }) => {
       showProgress(name);
-      const findings = lintFile(name, text, index % 2 === 0);
+      const findings = lintFile(name, text);
       const missed = missedIn(findings).map((call) => ({ ...call, message: "Not reported." }));
       const shown = [findings.alarms, values.reports ? [...findings.clamps, ...missed] : []].flat();
       showProgress("");
@@ -72,11 +72,6 @@ await runCommand(() => {
     rows.push(row(`${name} ${version}`, results));
     all.push(...results);
   }
-  const base = sum(all, ({ milliseconds }) => milliseconds.withoutPlugin);
-  const ratio = sum(all, ({ milliseconds }) => milliseconds.withPlugin) / base;
   console.log(markdownTable([["Package", ...Object.keys(columns)], ...rows, row("All", all)]));
-  console.log(
-    `\nESLint's recommended rules took ${(base / 1000).toFixed(0)} s, and ${ratio.toFixed(2)} times as long with the plugin.`,
-  );
   return all.some(({ alarms }) => alarms.length > 0) ? 1 : 0;
 });

@@ -1,5 +1,6 @@
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
+import { docsUrl } from "../docs.ts";
 import { type Fault, faultOf, type Operand } from "../faults.ts";
 import { asArgument, quote } from "../syntax.ts";
 
@@ -51,7 +52,11 @@ function suggest(code: SourceCode, { value, min, max }: Fault): Rule.SuggestionR
 export const noBrokenClamp: Rule.RuleModule = {
   meta: {
     type: "problem",
-    docs: { description: "Disallow a clamp whose constants prove it wrong", recommended: true },
+    docs: {
+      description: "Disallow a clamp whose constants prove it wrong",
+      recommended: true,
+      url: docsUrl("no-broken-clamp"),
+    },
     hasSuggestions: true,
     schema: [],
     messages: {

@@ -4,6 +4,7 @@ import { globalCallee, importedCallee } from "../callee.ts";
 import { type Clamp, noBound, optionalPartOf, type Side } from "../clamp.ts";
 import { readComparisons } from "../comparisons.ts";
 import { numberOf } from "../constants.ts";
+import { docsUrl } from "../docs.ts";
 import { faultOf } from "../faults.ts";
 import { kindOf } from "../kinds.ts";
 import { readNestedCalls } from "../nested-calls.ts";
@@ -52,10 +53,16 @@ function rewrite(code: SourceCode, clamp: Clamp, callee: string): string | undef
   return (touchesKeyword ? " " : "") + (target ? `${code.getText(target)} = ${call};` : call);
 }
 
+const list = new Intl.ListFormat("en");
+
 export const preferMathClamp: Rule.RuleModule = {
   meta: {
     type: "suggestion",
-    docs: { description: "Prefer Math.clamp to a clamp written by hand", recommended: true },
+    docs: {
+      description: "Prefer Math.clamp to a clamp written by hand",
+      recommended: true,
+      url: docsUrl("prefer-math-clamp"),
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [
@@ -74,14 +81,14 @@ export const preferMathClamp: Rule.RuleModule = {
     function report(clamp: Clamp | undefined): void {
       if (!clamp) return;
       const { node } = clamp;
-      const callee = imports ? importedCallee(context, node) : globalCallee(code, node);
+      const callee = (imports ? importedCallee : globalCallee)(context, node);
       const text = callee && rewrite(code, clamp, callee.name);
       const fix: Rule.ReportFixer = (fixer) =>
         text ? [callee.addImport?.(fixer) ?? [], fixer.replaceText(node, text)].flat() : null;
-      const risks = risksOf(code, clamp);
+      const risks = risksOf(code, clamp).concat(callee?.risk ?? []);
       const data = {
         callee: imports ? "math-clamp's `clamp`" : "`Math.clamp`",
-        risks: new Intl.ListFormat("en").format(risks),
+        risks: list.format(risks),
       };
       context.report(
         risks.length === 0

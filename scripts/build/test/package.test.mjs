@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { checkTypes, typeTests } from "../../../polyfill/test/types/check.mjs";
 import { fromRoot } from "../../paths.ts";
 import { outputOf, projectWith, tarball } from "../../test-support.mjs";
@@ -40,6 +42,18 @@ describe("the package", () => {
       const linked = readInstalled("README.md").match(/(?<=\]\()(?!http)[^#)]+/g);
       for (const file of [...linked, "spec.emu", "spec/math.clamp.emu", "spec/examples.emu"]) {
         assert.notEqual(readInstalled(file), "", file);
+      }
+    });
+
+    it("has the section that each ESLint rule links to", () => {
+      const { rules } = createRequire(`${cwd}/`)("math-clamp/eslint-plugin");
+      for (const [name, { meta }] of Object.entries(rules)) {
+        const url = new URL(meta.docs.url);
+        assert.equal(
+          url.href,
+          `${pathToFileURL(`${cwd}/node_modules/math-clamp/docs/eslint-plugin.md`)}#${name}`,
+        );
+        assert(fs.readFileSync(url, "utf8").includes(`\n## \`${name}\`\n`), name);
       }
     });
 

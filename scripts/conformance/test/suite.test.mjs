@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
-import { fileWith, runLine } from "../../test-support.mjs";
+import { runLine } from "../../test-support.mjs";
 import { execute } from "../execute.ts";
 import { expectedFailures } from "../expected-failures.ts";
 import { featureChecks } from "../features.ts";
@@ -84,12 +84,9 @@ describe("test262-harness, as docs/conformance.md runs it,", () => {
 
   it("passes our script", () => assert.match(runLine(withPrelude).stdout, allPassed));
 
-  it("passes a native function, and fails an engine without one", () => {
-    const one = native.replace("*.js", "nan.js");
-    const NODE_OPTIONS = `--require ${JSON.stringify(fileWith(readOwnPolyfill().source))}`;
-    assert.match(runLine(one, { env: { NODE_OPTIONS } }).stdout, /^2 passed\n0 failed/m);
-    const { status, stdout } = runLine(one);
-    assert.match(stdout, /^0 passed\n2 failed/m);
+  it("fails an engine without the function", () => {
+    const { status, stdout } = runLine(native);
+    assert.match(stdout, RegExp(`^0 passed\n${tests.length - 4} failed`, "m"));
     assert.equal(status, 1);
   });
 });

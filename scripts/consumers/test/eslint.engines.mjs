@@ -20,7 +20,8 @@ const configs = `[
 ]`;
 const setUp = {
   "package.json": `{ "private": true }`,
-  "tsconfig.json": `{ "compilerOptions": { "strict": true }, "files": ["typed.ts"] }`,
+  "tsconfig.json": `{ "compilerOptions": { "strict": true }, "files": ["typed.ts", "main.ts"] }`,
+  "main.ts": `import "math-clamp/auto";`,
   "import.config.mjs": `import plugin from "math-clamp/eslint-plugin";
     import typescript from ${typescriptEslint}; export default ${configs};`,
   "require.config.cjs": `const plugin = require("math-clamp/eslint-plugin");

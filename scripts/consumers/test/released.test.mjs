@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
-import { fileWith, outputOf, projectWith, run } from "../../test-support.mjs";
+import { fileWith, folderWith, outputOf, projectWith, run } from "../../test-support.mjs";
 
 const test262 = (...args) => run("npm", ["run", "--silent", "test262", "--", ...args]);
 
@@ -12,7 +12,10 @@ describe("the released interface", () => {
   before(() => {
     cwd = projectWith({});
     fs.cpSync(new URL("released", import.meta.url), cwd, { recursive: true });
-    fs.symlinkSync(fromRoot("node_modules/eslint"), `${cwd}/node_modules/eslint`, "junction");
+    const eslint = `module.exports = require(${JSON.stringify(fromRoot("node_modules/eslint/lib/api.js"))});`;
+    fs.cpSync(folderWith({ "eslint/index.js": eslint }), `${cwd}/node_modules`, {
+      recursive: true,
+    });
   });
 
   for (const file of ["app.cjs", "app.mjs", "plugin.mjs", "es-modules.mjs"]) {

@@ -5,6 +5,7 @@ import { folderWith, outputOf } from "../../test-support.mjs";
 it("a side manifest's tools are installed even under NODE_ENV=production", () => {
   const cwd = folderWith({
     "package.json": `{ "devDependencies": { "tool": "file:tool" } }`,
+    ".npmrc": "install-links=true",
     "tool/package.json": `{ "name": "tool", "version": "1.0.0" }`,
     "tool/index.js": `module.exports = "loaded";`,
   });

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { lintFile } from "../lint.ts";
 
 const linesOf = (name, text) => {
-  const { nested, clamps, alarms } = lintFile(name, text, true);
+  const { nested, clamps, alarms } = lintFile(name, text);
   return [nested, clamps, alarms].map((reports) => reports.map(({ line }) => line));
 };
 

@@ -1,0 +1,108 @@
+// Whether the function that a rewrite calls will be there. In each case, % stands for a clamp.
+
+import { RuleTester } from "eslint";
+import plugin from "math-clamp/eslint-plugin";
+import { fromRoot } from "../../scripts/paths.ts";
+import { fixed, onlyReported, suggested, typed, unit, untyped } from "./support.mjs";
+
+const rule = plugin.rules["prefer-math-clamp"];
+const { settings } = plugin.configs.recommended;
+const [before, after] = [unit, "Math.clamp(+x, 0, 1)"].map((it) => (code) => code.replace("%", it));
+
+const known = (code, options) => fixed(before(code), after(code), options);
+const unknown = (code, options) =>
+  suggested(before(code), after(code), /would need `import "math-clamp\/auto"`/, options);
+const declaring = (source) => typed({ strict: true }, { "setup.ts": source });
+
+// prettier-ignore
+new RuleTester({ settings }).run("prefer-math-clamp, as recommended", rule, {
+  valid: [],
+  invalid: [
+    unknown("export const f = (x) => %"),
+    unknown(`import "math-clamp"; %`),
+    unknown(`import type {} from "math-clamp/auto"; %`, untyped),
+    unknown(`if (a) require("math-clamp/auto"); %`),
+    unknown(`%; require("math-clamp/auto")`),
+    unknown(`f(); require("math-clamp/auto"); function f() { % }`),
+    unknown(`%; import "math-clamp/auto"`, untyped),
+    unknown("%", declaring("interface Math { clamp(min: number, max: number, x: number): number }")),
+    known("%", { settings: { "math-clamp": { installed: true } } }),
+    known(`import "math-clamp/auto"; %`),
+    known(`%; import "math-clamp/dist/math-clamp.min.js"`),
+    known(`f(); require("math-clamp/auto"); %`),
+    known(`const a = require("a"); require("math-clamp/auto"); function f() { % }`),
+    known("%", declaring(`import ${JSON.stringify(fromRoot("dist/types/auto"))};`)),
+  ],
+});
+
+const importing = { options: [{ import: true }] };
+const statements = {
+  import: `import { clamp } from "math-clamp";`,
+  require: `const { clamp } = require("math-clamp");`,
+  equals: `import clamp = require("math-clamp");`,
+};
+
+/** The code has the new statement's kind in angle brackets, with the newline that comes with it. */
+const added = (code, options) =>
+  fixed(
+    before(code.replace(/<\s*(import|require|equals)\s*>/, "")),
+    code
+      .replace(/<(\s*)(import|require|equals)(\s*)>/, (_, a, kind, b) => a + statements[kind] + b)
+      .replace("%", "clamp(+x, 0, 1)"),
+    { ...importing, ...options },
+  );
+const reused = (code, name) =>
+  fixed(before(code), code.replace("%", `${name}(+x, 0, 1)`), importing);
+const refused = (code, options) => onlyReported(before(code), { ...importing, ...options });
+const named = (filename) => ({ ...(/ts$/.test(filename) && untyped), filename });
+
+// prettier-ignore
+new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rule, {
+  valid: [],
+  invalid: [
+    // Which kind of module, if any
+    added(`<import\n>import "first"; %`),
+    added("<import\n>%", named("a.mjs")),
+    added("<import\n>%", named("a.mts")),
+    added("<require\n>%", named("a.cjs")),
+    added("<equals\n>%", named("a.cts")),
+    added(`<equals\n>import a = require("a"); %`, untyped),
+    added("<require\n>require('a'); %"),
+    added("<require\n>module.exports = %"),
+    added("<require\n>exports.a = %"),
+    added("<require\n>%", { languageOptions: { sourceType: "commonjs" } }),
+    refused(`importScripts("x.js"); %`),
+    refused("%", untyped),
+    refused(`import("a"); %`),
+    refused(`require(["a"], () => %)`),
+    refused(`const f = () => %; if (typeof module === "object") module.exports = f`),
+    refused(`export {}; page.evaluate((x) => %)`),
+    // Where
+    added(`#!/usr/bin/env node\n<import\n>export default %`),
+    added(`"use client";\n"use memo";<\nimport>\n/** Its doc. */\nexport default %`),
+    added(`/** @jest-environment jsdom */\nimport a from "a"; // why<\nimport>\n// next\n%`),
+    added(`/*! A banner */\nexport const a = %;<\nimport>`),
+    added(`// @ts-expect-error\n\nexport const f = (x) => %<\nimport>\nf()`, untyped),
+    added(`/** Doc */\nexport function f(x: 1): 1\nexport function f(x) { return % }<\nimport>`, untyped),
+    added(`@sealed export class A {}<\nimport>\n%`, untyped),
+    added(`// A header\r\na;<\r\nimport>\r\nexport default %`),
+    added(`/*! A banner */\nconst a = require("a");<\nrequire>\nfunction f() { % }`),
+    added(`/*! A banner */\nstart();<\nrequire>\nmodule.exports = %`),
+    added(`/*! A banner */\nmodule.exports = (x) => %;<\nrequire>`),
+    refused(`/*! A banner */\nmodule.exports = %`),
+    refused(`/*! A banner */\nmodule.exports = f(); function f() { return % }`),
+    // tsc leaves an import where it is when it writes CommonJS.
+    refused(`/*! A banner */\nexport const a = %`, untyped),
+    // By which name
+    reused(`${statements.import} %`, "clamp"),
+    reused(`%; import limit from "math-clamp"`, "limit"),
+    reused(`() => { const limit = require("math-clamp"); % }`, "limit"),
+    ...[`export const clamp = (x) => %`, `${statements.import} (clamp) => %`, "export {}; clamp(); %"].map((code) =>
+      fixed(before(code), `import { clamp as mathClamp } from "math-clamp";\n${code.replace("%", "mathClamp(+x, 0, 1)")}`, importing)),
+    fixed(before(`import type { clamp } from "math-clamp"; %`),
+      `import { clamp as mathClamp } from "math-clamp";\nimport type { clamp } from "math-clamp"; mathClamp(+x, 0, 1)`,
+      { ...importing, ...untyped }),
+    fixed(before(`%; ${statements.require}`),
+      `const { clamp: mathClamp } = require("math-clamp");\nmathClamp(+x, 0, 1); ${statements.require}`, importing),
+  ],
+});
