@@ -189,6 +189,11 @@ describe("math-clamp/ordered", () => {
       assert.equal(outputOf("node", ["--max-old-space-size=16", "-e", program]), "0.5 9999999.5");
     });
 
+    it("follow an array's own iterator", () => {
+      const values = Object.assign([1, 9], { [Symbol.iterator]: () => [4, 5].values() });
+      assert.deepEqual([min(values), max(values)], [4, 5]);
+    });
+
     it("close the iterator when a comparison throws", () => {
       const failure = new Error("from compare");
       const throwing = () => {
@@ -206,6 +211,53 @@ describe("math-clamp/ordered", () => {
           assert.equal(values.next().done, true);
         }
       }
+    });
+  });
+
+  describe("a key function in place of compare", () => {
+    const rows = [{ n: 0 }, { n: 3 }, { n: 1 }];
+    const [zero, three, one] = rows;
+    const calls = {
+      max: (compare) => max(rows, compare),
+      "min of one value": (compare) => min([three], compare),
+      "median, at its last value": (compare) => median(zero, zero, one, compare),
+      "range, at a bound": (compare) => range({ max: three }, compare).max,
+      "range, at a value": (compare) => range({ min: zero }, compare).clamp(one),
+      "an open range": (compare) => range({}, compare).includes(one),
+    };
+
+    for (const [name, call] of Object.entries(calls)) {
+      it(`is refused by ${name}, and a comparator of one parameter is not`, () => {
+        for (const key of [(row) => row.n, (row) => -row.n, (row) => `${row.n}`]) {
+          assert.throws(() => call(key), {
+            name: "TypeError",
+            message: /^\w+: compare must be .*\(a, b\) => key\(a\) - key\(b\), got a key function$/,
+          });
+        }
+        assert.equal(
+          call((a, ...rest) => a.n - rest[0].n),
+          call((a, b) => a.n - b.n),
+        );
+      });
+    }
+
+    it("is not assumed of a comparator that gives NaN or -0 for a tie", () => {
+      const subtract = (a, b = 0) => a - b;
+      assert.equal(max([1, Infinity], subtract), Infinity);
+      assert.equal(range({ min: 0 }, subtract).clamp(Infinity), Infinity);
+      assert.equal(
+        max([1, 2], (a, b = 0) => -(a - b)),
+        1,
+      );
+    });
+
+    it("is not looked for in any other compare", () => {
+      const counts = Object.values(calls).map((call) => {
+        let count = 0;
+        call((a, b) => (count++, a.n - b.n));
+        return count;
+      });
+      assert.deepEqual(counts, [2, 0, 4, 0, 1, 0]);
     });
   });
 
@@ -285,6 +337,50 @@ describe("math-clamp/ordered", () => {
         assert.equal(median(a, b, c), clamp(a, Math.min(b, c), Math.max(b, c)));
         if (isOrdered(b)) {
           assert.equal(clampMagnitude(a, Math.abs(b)), clamp(a, -Math.abs(b), Math.abs(b)));
+        }
+      }));
+
+    // An iterator takes min and max down the general path.
+    const [least, greatest] = [min, max].map(
+      (end) =>
+        (...values) =>
+          end(values.values()),
+    );
+    const outcomeOf = (call) => {
+      try {
+        return call();
+      } catch (error) {
+        return `${error}`;
+      }
+    };
+
+    it("the fast path of min and max is the general one, errors included", () => {
+      const other = fc.constantFrom(undefined, null, "1", 1n, early);
+      holds(
+        fc.array(fc.oneof({ arbitrary: number, weight: 20 }, other), { maxLength: 6 }),
+        (values) => {
+          assert.equal(
+            outcomeOf(() => min(values)),
+            outcomeOf(() => least(...values)),
+          );
+          assert.equal(
+            outcomeOf(() => max(values)),
+            outcomeOf(() => greatest(...values)),
+          );
+        },
+      );
+    });
+
+    it("the other fast paths are the general one", () =>
+      holds(number, number, number, (a, b, c) => {
+        assert.equal(median(a, b, c), greatest(least(a, b), least(greatest(a, b), c)));
+        if (b >= 0) assert.equal(clampMagnitude(a, b), greatest(least(a, b + 0), -(b + 0)));
+        for (const [low, high] of [[b, c], [b], [undefined, c]]) {
+          if (!((low ?? -Infinity) <= (high ?? Infinity))) continue;
+          const made = range({ min: low, max: high });
+          const expected = greatest(least(a, high ?? a), low ?? -Infinity);
+          assert.equal(made.clamp(a), expected);
+          assert.equal(made.includes(a), isOrdered(a) && Object.is(expected, a));
         }
       }));
 

@@ -15,6 +15,8 @@ export interface Subject {
 
 export interface Job {
   group: "closed" | "open" | "ordered";
+  /** What is called, if not `Math.clamp`. */
+  title?: string;
   workload: Workload;
   /** The expression that the subjects are compared with, for time and for results. */
   byHand: string;
@@ -37,31 +39,44 @@ const peerClamps: Subject[] = [
   { name: "es-toolkit", imports: `import { clamp } from "es-toolkit"`, call },
 ];
 
-const ordered = (name: string, exported: string, expression: string): Subject => ({
-  name,
-  imports: `import { ${exported} as it } from "math-clamp/ordered"`,
-  call: expression,
-});
+const orderedNames = "{ clampMagnitude, max as greatest, median, min as least, range }";
 
-const reusedRange = (kind: string): Subject => ({
-  ...ordered(`range on ${kind}`, "range", "prepared.clamp(x)"),
-  prepare: "it({ min, max })",
-});
+// Engines compile a function for all that it has seen, wherever in the program that was.
+const useOtherTypes = `for (let i = 0; i < 5000; i++) {
+  for (const [make, order] of [[BigInt], [(n) => new Date(n)], [String], [(rank) => ({ rank }), compare]]) {
+    const [a, b, c] = [1, 2, i % 4].map((n) => make(n));
+    globalThis.kept = [range({ min: a, max: b }, order).clamp(c), median(a, b, c, order),
+      least([a, b, c], order), greatest([a, b, c], order), clampMagnitude(BigInt(i), 9n)];
+  }
+}`;
+
+const orderedSubjects = (call: string, prepare?: string): Subject[] =>
+  Object.entries({
+    import: `import ${orderedNames} from "math-clamp/ordered"`,
+    require: `const ${orderedNames.replaceAll(" as", ":")} = require("math-clamp/ordered")`,
+    "after other types": `import ${orderedNames} from "math-clamp/ordered"; ${useOtherTypes}`,
+  }).map(([name, imports]) => ({ name, imports, call, prepare }));
 
 const idiom = "Math.min(Math.max(x, min), max)";
+const ranges = orderedSubjects("prepared.clamp(x)", "range({ min, max })");
+const peer = (name: string, exported: string, call: string): Subject => ({
+  name,
+  imports: `import { ${exported} as it } from "${name}"`,
+  call,
+});
 
 // prettier-ignore
-const orderedJobs: [Workload, byHand: string, ...Subject[]][] = [
-  ["thirds", idiom, reusedRange("Numbers")],
-  ["signed", "Math.min(Math.max(x, -max), max)", ordered("clampMagnitude", "clampMagnitude", "it(x, max)")],
-  ["thirds", "Math.max(Math.min(min, x), Math.min(Math.max(min, x), max))", ordered("median", "median", "it(min, x, max)")],
-  ["BigInts", "x < min ? min : x > max ? max : x", reusedRange("BigInts")],
-  ["Dates", "x.getTime() < min.getTime() ? min : x.getTime() > max.getTime() ? max : x", reusedRange("Dates"),
-    { name: "date-fns's clamp", imports: `import { clamp } from "date-fns"`, call: "clamp(x, { start: min, end: max })" }],
-  ["objects", "compare(x, min) < 0 ? min : compare(x, max) > 0 ? max : x",
-    ordered("a new range for each call, with compare", "range", "it({ min, max }, compare).clamp(x)")],
-  ["lists", "leastOf(x)", ordered("min of 100 Numbers", "min", "it(x)"),
-    { name: "d3-array's min", imports: `import { min as it } from "d3-array"`, call: "it(x)" }],
+const orderedJobs: [title: string, Workload[], byHand: string, Subject[]][] = [
+  ["a range's clamp", ["inside", "thirds"], idiom, ranges],
+  ["clampMagnitude", ["inside", "signed"], "Math.min(Math.max(x, -max), max)", orderedSubjects("clampMagnitude(x, max)")],
+  ["median", ["inside", "thirds"], "Math.max(Math.min(min, x), Math.min(Math.max(min, x), max))", orderedSubjects("median(min, x, max)")],
+  ["min", ["lists"], "leastOf(x)", [...orderedSubjects("least(x)"), peer("d3-array", "min", "it(x)")]],
+  ["max", ["lists"], "greatestOf(x)", [...orderedSubjects("greatest(x)"), peer("d3-array", "max", "it(x)")]],
+  ["a range's clamp", ["BigInts"], "x < min ? min : x > max ? max : x", ranges],
+  ["a range's clamp", ["Dates"], "x.getTime() < min.getTime() ? min : x.getTime() > max.getTime() ? max : x",
+    [...ranges, peer("date-fns", "clamp", "it(x, { start: min, end: max })")]],
+  ["a new range with compare", ["objects"], "compare(x, min) < 0 ? min : compare(x, max) > 0 ? max : x",
+    orderedSubjects("range({ min, max }, compare).clamp(x)")],
 ];
 
 /** What any expression may use. */
@@ -71,6 +86,11 @@ function leastOf(list) {
   let least = list[0];
   for (let i = 1; i < list.length; i++) if (list[i] < least) least = list[i];
   return least;
+}
+function greatestOf(list) {
+  let greatest = list[0];
+  for (let i = 1; i < list.length; i++) if (list[i] > greatest) greatest = list[i];
+  return greatest;
 }`;
 
 export const listJobs = (): Job[] => [
@@ -86,10 +106,7 @@ export const listJobs = (): Job[] => [
     byHand: "Math.min(Math.max(x, min ?? -Infinity), max ?? Infinity)",
     subjects: ourClamps(),
   })),
-  ...orderedJobs.map(([workload, byHand, ...subjects]): Job => ({
-    group: "ordered",
-    workload,
-    byHand,
-    subjects,
-  })),
+  ...orderedJobs.flatMap(([title, workloads, byHand, subjects]) =>
+    workloads.map((workload): Job => ({ group: "ordered", title, workload, byHand, subjects })),
+  ),
 ];

@@ -42,7 +42,7 @@ function makeTimed(batches: Batch[], prepare: (batch: Batch) => unknown, loop: L
 export function programFor(subject: Subject, workload: Workload): string {
   const { script = "", imports = "", prepare, call } = subject;
   const givesNumbers = !["BigInts", "Dates", "objects"].includes(workload);
-  const module = `${imports}; ${helpers}
+  const module = `${helpers}; ${imports};
     function loop(values, min, max, prepared, kept) {
       let sum = 0;
       for (let i = 0; i < values.length; i++) {

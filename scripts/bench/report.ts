@@ -1,7 +1,7 @@
 import { markdownTable } from "markdown-table";
 import type { Job } from "./jobs.ts";
 
-export interface Row extends Pick<Job, "group" | "workload" | "subjects"> {
+export interface Row extends Pick<Job, "group" | "title" | "workload" | "subjects"> {
   engine: string;
   /** For each round, nanoseconds per call: by hand, then of each subject. */
   rounds: number[][];
@@ -55,12 +55,12 @@ function clampTable(rows: Row[]): string {
 
 const orderedTable = (rows: Row[]): string =>
   markdownTable([
-    ["Call", ...enginesIn(rows)],
-    ...subjectsIn(rows).map((subject) => [
-      subject,
-      ...rows
-        .filter((row) => namesIn(row).includes(subject))
-        .map((row) => show(ratio(row, subject))),
+    ["Engine", "Call", "Workload", ...subjectsIn(rows)],
+    ...rows.map((row) => [
+      row.engine,
+      row.title,
+      row.workload,
+      ...subjectsIn(rows).map((subject) => show(ratio(row, subject))),
     ]),
   ]);
 

@@ -13,7 +13,7 @@ export function compile(
   const settings = {
     strict: true,
     target: ts.ScriptTarget.ES2015,
-    lib: ["lib.es2020.d.ts"],
+    lib: ["lib.es2020.d.ts", "lib.es2022.array.d.ts"],
     types: [],
     skipLibCheck: true,
     ...options,

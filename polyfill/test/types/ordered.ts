@@ -1,4 +1,12 @@
-import { clampMagnitude, max, median, min, range, type Range } from "math-clamp/ordered";
+import {
+  clampMagnitude,
+  max,
+  median,
+  min,
+  range,
+  type Compare,
+  type Range,
+} from "math-clamp/ordered";
 
 type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
 declare function typeOf<Actual>(actual: Actual): {
@@ -25,6 +33,40 @@ typeOf(max([point], byX)).is<typeof point>(true);
 typeOf(median(1, 2, 3)).is<number>(true);
 typeOf(median(now, now, now)).is<Date>(true);
 
+type Size = "S" | "M";
+type Cents = number & { unit: "cents" };
+declare enum Level {
+  Low,
+  High,
+}
+declare const size: Size, cents: Cents, level: Level;
+
+typeOf(max([size])).is<string>(true);
+typeOf(median(cents, cents, cents)).is<number>(true);
+typeOf(range({ min: level })).is<Range<number>>(true);
+typeOf(max<Size>([size])).is<Size>(true);
+typeOf(min<Cents>(new Set([cents]))).is<Cents>(true);
+typeOf(max<1n | 2n>([1n])).is<1n | 2n>(true);
+typeOf(median<Level>(level, level, Level.High)).is<Level>(true);
+typeOf(median<Size>(size, "S", "M")).is<Size>(true);
+typeOf(range<Cents>({ min: cents, max: null })).is<Range<Cents>>(true);
+typeOf(range<Size>({ max: "M" }).clamp(size)).is<Size>(true);
+typeOf(range<typeof point>({ min: point }, byX)).is<ReturnType<typeof range<typeof point>>>(true);
+
+export function passOn<T>(a: T, compare?: Compare<T>): T[] {
+  const clamped = range({ min: a }, compare).clamp(a);
+  return [min([a], compare), max([a], compare), median(a, a, a, compare), clamped];
+}
+export const keep = <T extends number>(a: T): T[] => [max<T>([a]), median<T>(a, a, a)];
+
+// @ts-expect-error Naming a mix does not order it.
+max<number | string>([1, "2"]);
+// @ts-expect-error Naming a mix does not order it.
+median<number | string>(1, 2, "3");
+// @ts-expect-error Naming a mix does not order it.
+range<number | string>({ min: 1, max: "2" });
+// @ts-expect-error It is no Size.
+max<Size>(["XL"]);
 // @ts-expect-error The bounds are of two kinds.
 range({ min: 0, max: 1n });
 // @ts-expect-error The value is of another kind.

@@ -57,7 +57,7 @@ describe("the benchmark", () => {
     ]);
     assert.match(table, /thirds .* 2\.00 +\|$/m);
     assert.match(table, /mean.* \*\*4\.00\*\*/);
-    assert.match(table, /^\| ours +\| 3\.50 /m);
+    assert.match(table, /Dates +\| 3\.50 /);
     assert.match(table, /by 800% at most/);
   });
 });

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { checkTypes, typeTests } from "../../../polyfill/test/types/check.mjs";
 import { fromRoot } from "../../paths.ts";
-import { outputOf, projectWith, tarball } from "../../test-support.mjs";
+import { outputOf, projectWith, run, tarball } from "../../test-support.mjs";
 
 describe("the package", () => {
   it("has under 64 kB", () => assert(fs.statSync(tarball).size < 64_000));
@@ -66,6 +66,20 @@ describe("the package", () => {
     for (const file of ["app.mjs", "app.cjs"]) {
       it(`runs ${file}`, () => assert.equal(outputOf("node", [file], { cwd }), "10"));
     }
+
+    it("leads from values with no order to compare, in the compiler's error", () => {
+      const code = `import { max, median } from "math-clamp/ordered";
+        max([{}, {}]); median({}, {}, {});`;
+      fs.writeFileSync(`${cwd}/unordered.mts`, code);
+      const args = ["--strict", "--noEmit", "--module", "nodenext", "unordered.mts"];
+      const { stdout } = run(fromRoot("node_modules/.bin/tsc"), args, { cwd });
+      assert.equal(
+        stdout.match(/parameter of type .*OneKindUnlessYouPassCompare/g)?.length,
+        2,
+        stdout,
+      );
+      assert.doesNotMatch(stdout, /Iterable<Date>/);
+    });
 
     for (const extension of ["mts", "cts"]) {
       for (const name of typeTests) {

@@ -20,9 +20,9 @@ const cases = {
     "r = f({ min: 0n, max: 10n })",
     "r.includes(5n) && Number(r.clamp(15n))",
   ],
-  "clampMagnitude.mjs": [ordered("clampMagnitude"), "", "f(15, 10)"],
-  "median.mjs": [ordered("median"), "", "f(15, 0, 10)"],
-  "min.mjs": [ordered("min"), "", "f([new Date(15), new Date(10)]).getTime()"],
+  "clampMagnitude.mjs": [ordered("clampMagnitude"), "", "f(15, 10) && Number(f(15n, 10n))"],
+  "median.mjs": [ordered("median"), "", "f(15, 0, 10) && Number(f(15n, 0n, 10n))"],
+  "min.mjs": [ordered("min"), "", "f([15, 10]) && f([new Date(15), new Date(10)]).getTime()"],
 };
 
 /** The code, with each function expression passed through `counted`. */
