@@ -182,7 +182,7 @@ function clampAnyMagnitude(value: number | bigint, limit: number | bigint): numb
   }
   if (!(limit >= 0)) throw new RangeError(`clampMagnitude: limit must be 0 or more, got ${limit}`);
   // -0 counts as 0.
-  if (limit === 0) limit = 0;
+  if (Object.is(limit, -0)) return clampAnyMagnitude(value, 0);
   return pick(subject, GREATEST, pick(subject, LEAST, value, limit), -limit);
 }
 
@@ -193,9 +193,9 @@ function clampAnyMagnitude(value: number | bigint, limit: number | bigint): numb
 export function clampMagnitude(value: number, limit: number): number;
 export function clampMagnitude(value: bigint, limit: bigint): bigint;
 export function clampMagnitude(value: number | bigint, limit: number | bigint): number | bigint {
-  if (typeof value !== "number" || typeof limit !== "number")
-    return clampAnyMagnitude(value, limit);
-  return limit > 0 ? mathMin(mathMax(value, -limit), limit) : clampAnyMagnitude(value, limit);
+  return typeof value === "number" && typeof limit === "number" && limit > 0
+    ? mathMin(mathMax(value, -limit), limit)
+    : clampAnyMagnitude(value, limit);
 }
 
 /** Gives up unless all are Numbers. Times `end`, the one that is wanted is the greatest. */
