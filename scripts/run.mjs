@@ -1,4 +1,4 @@
-// node scripts/run.mjs FOLDER/FILE.ts [arguments]
+// node scripts/run.mjs PATH/FROM/THE/ROOT.ts [arguments]
 //
 // Runs one of our TypeScript commands. This file is JavaScript so that a Node which is too old for
 // the TypeScript loader can still say so.
@@ -14,4 +14,4 @@ if (major < 20 || (major === 20 && minor < 12) || (major === 21 && minor < 7)) {
 
 const [file] = process.argv.splice(2, 1);
 await import("@oxc-node/core/register");
-await import(`./${file}`);
+await import(`../${file}`);

@@ -4,7 +4,7 @@ import { fileWith, run, script } from "../../test-support.mjs";
 describe("a command on an old Node", () => {
   const helpOn = (version) => {
     const pretend = `Object.defineProperty(process.versions, "node", { value: "${version}" })`;
-    return run("node", ["-r", fileWith(pretend), ...script("core-js/main.ts", "--help")]);
+    return run("node", ["-r", fileWith(pretend), ...script("scripts/core-js/main.ts", "--help")]);
   };
 
   for (const [version, needed] of [

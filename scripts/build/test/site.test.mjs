@@ -41,7 +41,7 @@ describe("the rendered spec", () => {
 
   it("is rebuilt on a change, and kept through a lint error", async () => {
     const cwd = copyOfProject();
-    const child = spawn(process.execPath, script("build/site.ts", "--watch"), { cwd });
+    const child = spawn(process.execPath, script("scripts/build/site.ts", "--watch"), { cwd });
     let log = "";
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (log += text));
     const page = () => fs.readFileSync(`${cwd}/out/index.html`, "utf8");

@@ -15,7 +15,7 @@ export const processesWith = (text) =>
 /** Runs the runner's command, and asserts that it leaves no process or temporary file behind. */
 export async function test262(args, { whileRunning, env } = {}) {
   const temporary = folderWith();
-  const child = spawn(process.execPath, script("conformance/main.ts", ...args), {
+  const child = spawn(process.execPath, script("scripts/conformance/main.ts", ...args), {
     cwd: root,
     env: { ...environmentIn(temporary), ...env },
   });

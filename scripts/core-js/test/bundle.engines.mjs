@@ -6,7 +6,7 @@ import { test262Json } from "../../conformance/test/support.mjs";
 import { fromRoot } from "../../paths.ts";
 import { folderWith, outputOf, run, script } from "../../test-support.mjs";
 
-const command = (...args) => script("core-js/main.ts", ...args);
+const command = (...args) => script("scripts/core-js/main.ts", ...args);
 
 function build(...args) {
   const file = path.join(folderWith(), "new folder/out.js");

@@ -126,7 +126,7 @@ describe("npm run spec:check", () => {
   const checkAfter = (file, part, replacement) => {
     const cwd = copyOfProject();
     editFile(`${cwd}/${file}`, part, replacement);
-    return run(process.execPath, script("interpreter/main.ts"), { cwd });
+    return run(process.execPath, script("scripts/interpreter/main.ts"), { cwd });
   };
 
   it("sees an edit to the polyfill's source, in edge and random triples alike", () => {
