@@ -1,5 +1,5 @@
 import { minify } from "terser";
-import { buildClassicScript } from "../build/classic-scripts.ts";
+import { buildClassicScript } from "../package/classic-scripts.ts";
 import { fromRoot } from "../paths.ts";
 import { installSidePackages } from "../side-packages.ts";
 import { UserError } from "../user-error.ts";

@@ -1,7 +1,7 @@
 // npm run spec:check
 
 import { parseArgs } from "node:util";
-import { buildClassicScript } from "../build/classic-scripts.ts";
+import { buildClassicScript } from "../package/classic-scripts.ts";
 import { loadSuite } from "../conformance/suite.ts";
 import { runCommand } from "../user-error.ts";
 import { checkSpec } from "./checks.ts";

@@ -1,5 +1,5 @@
 import esbuild from "esbuild";
-import { fromRoot, root } from "../paths.ts";
+import { fromRoot, root } from "../scripts/paths.ts";
 
 /**
  * Bundles a page's code, with these values as global constants. It is a classic script, because

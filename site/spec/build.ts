@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build, type EcmarkupError } from "ecmarkup";
-import { readFromDisk } from "../interpreter/source.ts";
-import { fromRoot, root, withSlashes } from "../paths.ts";
-import { UserError } from "../user-error.ts";
-import type { Files } from "./files.ts";
+import { readFromDisk } from "../../scripts/interpreter/source.ts";
+import { fromRoot, root, withSlashes } from "../../scripts/paths.ts";
+import { UserError } from "../../scripts/user-error.ts";
+import type { Files } from "../../scripts/package/files.ts";
 
 const biblio = createRequire(import.meta.url)("@tc39/ecma262-biblio");
 

@@ -2,9 +2,9 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { execaSync } from "execa";
-import { fromRoot } from "../paths.ts";
-import { UserError } from "../user-error.ts";
-import type { Files } from "./files.ts";
+import { fromRoot } from "../scripts/paths.ts";
+import { UserError } from "../scripts/user-error.ts";
+import type { Files } from "../scripts/package/files.ts";
 
 /**
  * Packs a copy whose manifest has none of the development fields. Only a git install needs

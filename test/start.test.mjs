@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
-import { findCommand } from "../../engines/locate.ts";
-import { copyOfProject, folderWith, isWindows, launcher, run } from "../../test-support.mjs";
+import { findCommand } from "../scripts/engines/locate.ts";
+import { copyOfProject, folderWith, isWindows, launcher, run } from "../scripts/test-support.mjs";
 
 it("npm start, with no engine but Node, builds, runs the suite and points to the spec", () => {
   const cwd = copyOfProject();

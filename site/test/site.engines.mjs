@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
-import { describe as describeCompletion } from "../../interpreter/outcomes.ts";
-import { readSpec } from "../../interpreter/source.ts";
-import { fromRoot } from "../../paths.ts";
-import { useBrowser } from "../../test-support.mjs";
+import { describe as describeCompletion } from "../../scripts/interpreter/outcomes.ts";
+import { readSpec } from "../../scripts/interpreter/source.ts";
+import { fromRoot } from "../../scripts/paths.ts";
+import { useBrowser } from "../../scripts/test-support.mjs";
 
 const site = `${pathToFileURL(fromRoot("out"))}/`;
 const isOurs = (url) => url.startsWith(site) || url.startsWith("data:");

@@ -3,13 +3,13 @@
 import { parseArgs } from "node:util";
 import { watch } from "chokidar";
 import pLimit from "p-limit";
-import { fromRoot } from "../paths.ts";
-import { runCommand } from "../user-error.ts";
+import { fromRoot } from "../scripts/paths.ts";
+import { runCommand } from "../scripts/user-error.ts";
 import { buildDownloads } from "./downloads.ts";
-import { replaceOutput } from "./files.ts";
-import { buildPlayground } from "./playground.ts";
-import { buildSpecPage } from "./spec-page.ts";
-import { buildSuitePage } from "./suite-page.ts";
+import { replaceOutput } from "../scripts/package/files.ts";
+import { buildPlayground } from "./playground/build.ts";
+import { buildSpecPage } from "./spec/build.ts";
+import { buildSuitePage } from "./suite/build.ts";
 
 async function buildSite(): Promise<void> {
   replaceOutput("out", {
@@ -30,7 +30,7 @@ function buildOnEveryChange(): void {
       (error: Error) => console.error(error.message),
     );
   };
-  const sources = ["spec.emu", "spec", "test262"].map((name) => fromRoot(name));
+  const sources = ["spec.emu", "spec", "site", "test262"].map((name) => fromRoot(name));
   watch(sources, { ignoreInitial: true, awaitWriteFinish: { stabilityThreshold: 100 } })
     .on("ready", rebuild)
     .on("all", rebuild);

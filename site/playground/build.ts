@@ -1,11 +1,11 @@
 import path from "node:path";
 import { fragment } from "ecmarkdown";
-import { loadSuite } from "../conformance/suite.ts";
-import { runSuiteOnSteps } from "../interpreter/coverage.ts";
-import { show } from "../interpreter/literals.ts";
-import { type Example, readFromDisk, readSpec } from "../interpreter/source.ts";
-import type { Files } from "./files.ts";
-import { buildPageScript } from "./page-script.ts";
+import { loadSuite } from "../../scripts/conformance/suite.ts";
+import { runSuiteOnSteps } from "../../scripts/interpreter/coverage.ts";
+import { show } from "../../scripts/interpreter/literals.ts";
+import { type Example, readFromDisk, readSpec } from "../../scripts/interpreter/source.ts";
+import type { Files } from "../../scripts/package/files.ts";
+import { buildPageScript } from "../page-script.ts";
 
 const field = (name: string): string =>
   `<label><var>${name}</var><input name="${name}" placeholder="undefined" aria-describedby="hint"
@@ -39,12 +39,12 @@ export async function buildPlayground(): Promise<Files> {
   };
 
   return {
-    "out/playground/index.html": readFromDisk("spec/playground/index.html").replace(
+    "out/playground/index.html": readFromDisk("site/playground/index.html").replace(
       /<!-- (\w+) -->/g,
       (comment, name: string) => parts[name]?.join("\n") ?? comment,
     ),
-    "out/playground/style.css": readFromDisk("spec/playground/style.css"),
-    "out/playground/main.js": await buildPageScript("spec/playground/main.ts", {
+    "out/playground/style.css": readFromDisk("site/playground/style.css"),
+    "out/playground/main.js": await buildPageScript("site/playground/main.ts", {
       ALGORITHM: algorithm,
     }),
     ...Object.fromEntries(tests.map(({ file, body }) => [`out/test262/${file}`, body])),

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
-import { readOwnPolyfill } from "../../conformance/polyfills.ts";
-import { loadSuite } from "../../conformance/suite.ts";
-import { fromRoot } from "../../paths.ts";
-import { useBrowser, useServer } from "../../test-support.mjs";
+import { readOwnPolyfill } from "../../../scripts/conformance/polyfills.ts";
+import { loadSuite } from "../../../scripts/conformance/suite.ts";
+import { fromRoot } from "../../../scripts/paths.ts";
+import { useBrowser, useServer } from "../../../scripts/test-support.mjs";
 
 const tests = loadSuite();
 const allPassed = `${tests.length} passed, 0 failed`;

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
-import { fromRoot } from "../../paths.ts";
-import { copyOfProject, editFile, script, until } from "../../test-support.mjs";
+import { fromRoot } from "../../scripts/paths.ts";
+import { copyOfProject, editFile, script, until } from "../../scripts/test-support.mjs";
 
 describe("the rendered spec", () => {
   const html = fs.readFileSync(fromRoot("out/index.html"), "utf8");
@@ -41,7 +41,7 @@ describe("the rendered spec", () => {
 
   it("is rebuilt on a change, and kept through a lint error", async () => {
     const cwd = copyOfProject();
-    const child = spawn(process.execPath, script("scripts/build/site.ts", "--watch"), { cwd });
+    const child = spawn(process.execPath, script("site/build.ts", "--watch"), { cwd });
     let log = "";
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (log += text));
     const page = () => fs.readFileSync(`${cwd}/out/index.html`, "utf8");

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { checkTypes, typeTests } from "../../../polyfill/test/types/check.mjs";
-import { fromRoot } from "../../paths.ts";
-import { outputOf, projectWith, run, tarball } from "../../test-support.mjs";
+import { checkTypes, typeTests } from "../polyfill/test/types/check.mjs";
+import { fromRoot } from "../scripts/paths.ts";
+import { outputOf, projectWith, run, tarball } from "../scripts/test-support.mjs";
 
 describe("the package", () => {
   it("has under 64 kB", () => assert(fs.statSync(tarball).size < 64_000));
