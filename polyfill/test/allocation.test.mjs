@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { outputOf } from "../../scripts/test-support.mjs";
+import { outputOf } from "../../test/support/all.mjs";
 
 /** How much the heap grows per call, with what was collected meanwhile added back. */
 const bytesPerCall = (call) =>

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { expected, programs } from "../../scripts/consumers/test/programs.mjs";
+import { expected, programs } from "../../test/programs.mjs";
 import { fromRoot } from "../../scripts/paths.ts";
-import { folderWith, projectWith, useBrowser, useServer } from "../../scripts/test-support.mjs";
+import { folderWith, projectWith, useBrowser, useServer } from "../../test/support/all.mjs";
 
 const policy = "default-src 'none'; script-src 'self'; worker-src 'self'";
 const files = {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { fileWith, run, script } from "../test-support.mjs";
+import { fileWith, run, script } from "../../test/support/all.mjs";
 
 describe("a command on an old Node", () => {
   const helpOn = (version) => {

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { fromRoot } from "../../scripts/paths.ts";
-import { copyOfProject, editFile, script, until } from "../../scripts/test-support.mjs";
+import { copyOfProject, editFile, script, until } from "../../test/support/all.mjs";
 
 describe("the rendered spec", () => {
   const html = fs.readFileSync(fromRoot("out/index.html"), "utf8");

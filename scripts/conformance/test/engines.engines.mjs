@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { fileWith, until } from "../../test-support.mjs";
+import { fileWith, until } from "../../../test/support/all.mjs";
 import { ourEngines as engines } from "../../engines/table.ts";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { fileWith, folderWith, launcher, runLine } from "../../test-support.mjs";
+import { fileWith, folderWith, launcher, runLine } from "../../../test/support/all.mjs";
 import { readOwnPolyfill } from "../polyfills.ts";
 import { test262, test262Json } from "./support.mjs";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
-import { fileWith, folderWith, itOnPosix, runLine, until } from "../../test-support.mjs";
+import { fileWith, folderWith, itOnPosix, runLine, until } from "../../../test/support/all.mjs";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
 import { readOwnPolyfill, readPolyfill } from "../polyfills.ts";

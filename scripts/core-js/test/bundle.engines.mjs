@@ -4,7 +4,7 @@ import path from "node:path";
 import vm from "node:vm";
 import { test262Json } from "../../conformance/test/support.mjs";
 import { fromRoot } from "../../paths.ts";
-import { folderWith, outputOf, run, script } from "../../test-support.mjs";
+import { folderWith, outputOf, run, script } from "../../../test/support/all.mjs";
 
 const command = (...args) => script("scripts/core-js/main.ts", ...args);
 

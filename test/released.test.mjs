@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { fromRoot } from "../../paths.ts";
-import { fileWith, folderWith, outputOf, projectWith, run } from "../../test-support.mjs";
+import { fromRoot } from "../scripts/paths.ts";
+import { fileWith, folderWith, outputOf, projectWith, run } from "./support/all.mjs";
 
 const test262 = (...args) => run("npm", ["run", "--silent", "test262", "--", ...args]);
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { folderWith, outputOf, projectWith } from "../../test-support.mjs";
+import { folderWith, outputOf, projectWith } from "./support/all.mjs";
 import { buildWithVite, bundlers, outputOfBundle } from "./bundlers.mjs";
 import { expected, installers, programs } from "./programs.mjs";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { checkTypes, typeTests } from "../../../polyfill/test/types/check.mjs";
-import { requireEngine } from "../../engines/locate.ts";
-import { editFile, folderWith, outputOf, projectWith, tarball } from "../../test-support.mjs";
+import { checkTypes, typeTests } from "../polyfill/test/types/check.mjs";
+import { requireEngine } from "../scripts/engines/locate.ts";
+import { editFile, folderWith, outputOf, projectWith, tarball } from "./support/all.mjs";
 import { expected, programs } from "./programs.mjs";
 import { requireTool, tool } from "./tools.mjs";
 

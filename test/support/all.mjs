@@ -7,9 +7,9 @@ import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import { execaSync } from "execa";
-import { launchBrowser } from "./engines/browser-host.ts";
-import { requireEngine } from "./engines/locate.ts";
-import { fromRoot, root } from "./paths.ts";
+import { launchBrowser } from "../../scripts/engines/browser-host.ts";
+import { requireEngine } from "../../scripts/engines/locate.ts";
+import { fromRoot, root } from "../../scripts/paths.ts";
 
 let scratch;
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Linter } from "eslint";
-import plugin from "../../../eslint-plugin.js";
+import plugin from "math-clamp/eslint-plugin";
 import typescript from "typescript-eslint";
 import { requireTool } from "./tools.mjs";
 

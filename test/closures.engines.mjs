@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import vm from "node:vm";
 import ts from "typescript";
-import { projectWith } from "../../test-support.mjs";
+import { projectWith } from "./support/all.mjs";
 import { bundlers } from "./bundlers.mjs";
 
 const importing = (name, entry) => `import { ${name} } from "${entry}"; globalThis.f = ${name};`;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { installSidePackages } from "../../side-packages.ts";
-import { folderWith, outputOf } from "../../test-support.mjs";
+import { installSidePackages } from "../side-packages.ts";
+import { folderWith, outputOf } from "../../test/support/all.mjs";
 
 it("a side manifest's tools are installed even under NODE_ENV=production", () => {
   const cwd = folderWith({

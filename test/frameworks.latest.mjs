@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import net from "node:net";
-import { folderWith, outputOf, projectWith } from "../../test-support.mjs";
+import { folderWith, outputOf, projectWith } from "./support/all.mjs";
 import { latestTool } from "./latest-tools.mjs";
 
 /** A project that has the package installed, and these tools beside it. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { fromRoot } from "../../paths.ts";
-import { folderWith, outputOf, run, tarball } from "../../test-support.mjs";
+import { fromRoot } from "../scripts/paths.ts";
+import { folderWith, outputOf, run, tarball } from "./support/all.mjs";
 import { tool } from "./tools.mjs";
 
 const versions = {

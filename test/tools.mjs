@@ -1,7 +1,7 @@
-import { fromRoot } from "../../paths.ts";
-import { installSidePackages } from "../../side-packages.ts";
+import { fromRoot } from "../scripts/paths.ts";
+import { installSidePackages } from "../scripts/side-packages.ts";
 
-const folder = fromRoot("scripts/consumers/tools");
+const folder = fromRoot("test/tools");
 
 export const requireTool = installSidePackages(folder);
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { outputOf, projectWith } from "../../test-support.mjs";
+import { outputOf, projectWith } from "./support/all.mjs";
 import { requireTool, tool } from "./tools.mjs";
 
 const app = `
