@@ -20,7 +20,7 @@ export default defineConfig(
   },
   {
     // These send functions to a browser.
-    files: ["**/*.engines.mjs"],
+    files: ["**/*.e2e.mjs"],
     languageOptions: { globals: globals.browser },
   },
   {

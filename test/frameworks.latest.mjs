@@ -4,7 +4,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import net from "node:net";
 import { folderWith, outputOf, projectWith } from "./support/all.mjs";
-import { latestTool } from "./latest-tools.mjs";
+import { latestTool } from "./support/latest-tools.mjs";
 
 /** A project that has the package installed, and these tools beside it. */
 function projectUsing(tools, files) {

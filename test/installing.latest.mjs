@@ -5,9 +5,9 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { fromRoot } from "../scripts/paths.ts";
 import { folderWith, outputOf, tarball, useServer } from "./support/all.mjs";
-import { latestTool } from "./latest-tools.mjs";
-import { programs, readmeResults } from "./programs.mjs";
-import { useRepository } from "./repository.mjs";
+import { latestTool } from "./support/latest-tools.mjs";
+import { programs, readmeResults } from "./support/programs.mjs";
+import { useRepository } from "./support/repository.mjs";
 
 const lines = ["README.md", "docs/usage.md"].flatMap((page) =>
   fs.readFileSync(fromRoot(page), "utf8").match(/^npm install [^#\n]*[^#\s]/gm),

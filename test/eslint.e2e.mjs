@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../scripts/paths.ts";
 import { folderWith, outputOf, run, tarball } from "./support/all.mjs";
-import { tool } from "./tools.mjs";
+import { tool } from "./support/tools.mjs";
 
 const versions = {
   "9.0": tool("eslint9.0"),

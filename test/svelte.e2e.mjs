@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { outputOf, projectWith } from "./support/all.mjs";
-import { requireTool, tool } from "./tools.mjs";
+import { requireTool, tool } from "./support/tools.mjs";
 
 const app = `
   import { max, range } from "math-clamp/ordered";

@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { root } from "../scripts/paths.ts";
-import { outputOf } from "./support/all.mjs";
+import { root } from "../../scripts/paths.ts";
+import { outputOf } from "./all.mjs";
 
 /** Makes a git repository of the sources for the tests of this `describe`, and returns its path. */
 export function useRepository() {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Linter } from "eslint";
 import plugin from "math-clamp/eslint-plugin";
 import typescript from "typescript-eslint";
-import { requireTool } from "./tools.mjs";
+import { requireTool } from "./support/tools.mjs";
 
 const importing = { rules: { "math-clamp/prefer-math-clamp": ["warn", { import: true }] } };
 const broken = "Math.min(0, Math.max(9, a))";

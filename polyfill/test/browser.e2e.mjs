@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { expected, programs } from "../../test/programs.mjs";
+import { expected, programs } from "../../test/support/programs.mjs";
 import { fromRoot } from "../../scripts/paths.ts";
 import { folderWith, projectWith, useBrowser, useServer } from "../../test/support/all.mjs";
 

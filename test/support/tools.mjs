@@ -1,5 +1,5 @@
-import { fromRoot } from "../scripts/paths.ts";
-import { installSidePackages } from "../scripts/side-packages.ts";
+import { fromRoot } from "../../scripts/paths.ts";
+import { installSidePackages } from "../../scripts/side-packages.ts";
 
 const folder = fromRoot("test/tools");
 

@@ -5,10 +5,10 @@ import { promisify } from "node:util";
 import { requireEngine } from "../scripts/engines/locate.ts";
 import { fromRoot } from "../scripts/paths.ts";
 import { folderWith, outputOf, run, tarball, useServer } from "./support/all.mjs";
-import { bundlers, outputOfBundle } from "./bundlers.mjs";
-import { expected, programs, readmeResults } from "./programs.mjs";
-import { useRepository } from "./repository.mjs";
-import { tool } from "./tools.mjs";
+import { bundlers, outputOfBundle } from "./support/bundlers.mjs";
+import { expected, programs, readmeResults } from "./support/programs.mjs";
+import { useRepository } from "./support/repository.mjs";
+import { tool } from "./support/tools.mjs";
 
 describe("installing", function () {
   this.timeout(600_000);

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { promisify } from "node:util";
 import esbuild from "esbuild";
 import { minify } from "terser";
-import { fileWith, outputOf } from "./support/all.mjs";
+import { fileWith, outputOf } from "./all.mjs";
 import { requireTool } from "./tools.mjs";
 
 async function webpack(cwd, entry, optimization) {

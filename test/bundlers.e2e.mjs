@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { folderWith, outputOf, projectWith } from "./support/all.mjs";
-import { buildWithVite, bundlers, outputOfBundle } from "./bundlers.mjs";
-import { expected, installers, programs } from "./programs.mjs";
+import { buildWithVite, bundlers, outputOfBundle } from "./support/bundlers.mjs";
+import { expected, installers, programs } from "./support/programs.mjs";
 
 describe("the packed tarball, built by", function () {
   this.timeout(600_000);

@@ -1,5 +1,5 @@
-import { fromRoot } from "../scripts/paths.ts";
-import { installSidePackages } from "../scripts/side-packages.ts";
+import { fromRoot } from "../../scripts/paths.ts";
+import { installSidePackages } from "../../scripts/side-packages.ts";
 
 if (parseInt(process.versions.node) < 24) {
   throw new Error(`Today's frameworks and npm need Node 24 or later, not ${process.version}`);

@@ -1,7 +1,7 @@
 // Users' programs. The two apps and mixed.mjs print `expected`.
 
 import fs from "node:fs";
-import { fromRoot } from "../scripts/paths.ts";
+import { fromRoot } from "../../scripts/paths.ts";
 
 const report = `
 const refusesNew = (() => { try { new Math.clamp(1); } catch { return true; } })();

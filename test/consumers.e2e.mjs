@@ -3,8 +3,8 @@ import fs from "node:fs";
 import { checkTypes, typeTests } from "../polyfill/test/types/check.mjs";
 import { requireEngine } from "../scripts/engines/locate.ts";
 import { editFile, folderWith, outputOf, projectWith, tarball } from "./support/all.mjs";
-import { expected, programs } from "./programs.mjs";
-import { requireTool, tool } from "./tools.mjs";
+import { expected, programs } from "./support/programs.mjs";
+import { requireTool, tool } from "./support/tools.mjs";
 
 describe("the packed tarball", function () {
   this.timeout(600_000);
