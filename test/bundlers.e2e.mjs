@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { folderWith, outputOf, projectWith } from "./support/all.mjs";
+import { outputOf } from "./support/commands.mjs";
+import { folderWith } from "./support/files.mjs";
+import { projectWith } from "./support/project.mjs";
 import { buildWithVite, bundlers, outputOfBundle } from "./support/bundlers.mjs";
 import { expected, installers, programs } from "./support/programs.mjs";
 

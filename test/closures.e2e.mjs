@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import vm from "node:vm";
 import ts from "typescript";
-import { projectWith } from "./support/all.mjs";
+import { projectWith } from "./support/project.mjs";
 import { bundlers } from "./support/bundlers.mjs";
 
 const importing = (name, entry) => `import { ${name} } from "${entry}"; globalThis.f = ${name};`;

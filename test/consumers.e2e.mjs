@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { checkTypes, typeTests } from "../polyfill/test/types/check.mjs";
 import { requireEngine } from "../scripts/engines/locate.ts";
-import { editFile, folderWith, outputOf, projectWith, tarball } from "./support/all.mjs";
+import { outputOf } from "./support/commands.mjs";
+import { editFile, folderWith } from "./support/files.mjs";
+import { projectWith, tarball } from "./support/project.mjs";
 import { expected, programs } from "./support/programs.mjs";
 import { requireTool, tool } from "./support/tools.mjs";
 

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../scripts/paths.ts";
-import { folderWith, outputOf, run, tarball } from "./support/all.mjs";
+import { outputOf, run } from "./support/commands.mjs";
+import { folderWith } from "./support/files.mjs";
+import { tarball } from "./support/project.mjs";
 import { tool } from "./support/tools.mjs";
 
 const versions = {

@@ -3,7 +3,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import net from "node:net";
-import { folderWith, outputOf, projectWith } from "./support/all.mjs";
+import { outputOf } from "./support/commands.mjs";
+import { folderWith } from "./support/files.mjs";
+import { projectWith } from "./support/project.mjs";
 import { latestTool } from "./support/latest-tools.mjs";
 
 /** A project that has the package installed, and these tools beside it. */

@@ -4,7 +4,8 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { checkTypes, typeTests } from "../polyfill/test/types/check.mjs";
 import { fromRoot } from "../scripts/paths.ts";
-import { outputOf, projectWith, run, tarball } from "./support/all.mjs";
+import { outputOf, run } from "./support/commands.mjs";
+import { projectWith, tarball } from "./support/project.mjs";
 
 describe("the package", () => {
   it("has under 64 kB", () => assert(fs.statSync(tarball).size < 64_000));

@@ -3,7 +3,9 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../scripts/paths.ts";
-import { fileWith, folderWith, outputOf, projectWith, run } from "./support/all.mjs";
+import { outputOf, run } from "./support/commands.mjs";
+import { fileWith, folderWith } from "./support/files.mjs";
+import { projectWith } from "./support/project.mjs";
 
 const test262 = (...args) => run("npm", ["run", "--silent", "test262", "--", ...args]);
 

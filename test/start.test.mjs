@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { findCommand } from "../scripts/engines/locate.ts";
-import { copyOfProject, folderWith, isWindows, launcher, run } from "./support/all.mjs";
+import { isWindows, launcher, run } from "./support/commands.mjs";
+import { copyOfProject, folderWith } from "./support/files.mjs";
 
 it("npm start, with no engine but Node, builds, runs the suite and points to the spec", () => {
   const cwd = copyOfProject();

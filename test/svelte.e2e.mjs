@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { outputOf, projectWith } from "./support/all.mjs";
+import { outputOf } from "./support/commands.mjs";
+import { projectWith } from "./support/project.mjs";
 import { requireTool, tool } from "./support/tools.mjs";
 
 const app = `

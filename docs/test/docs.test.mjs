@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { fromRoot } from "../../scripts/paths.ts";
-import { run } from "../../test/support/all.mjs";
+import { run } from "../../test/support/commands.mjs";
 
 const read = (page) => fs.readFileSync(fromRoot(page), "utf8");
 const docs = fs.readdirSync(fromRoot("docs")).filter((name) => name.endsWith(".md"));

@@ -1,6 +1,6 @@
 import path from "node:path";
 import typescript from "typescript-eslint";
-import { folderWith } from "../../test/support/all.mjs";
+import { folderWith } from "../../test/support/files.mjs";
 
 export const untyped = { filename: "file.ts", languageOptions: { parser: typescript.parser } };
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { outputOf } from "../../test/support/all.mjs";
+import { outputOf } from "../../test/support/commands.mjs";
 
 /** How much the heap grows per call, with what was collected meanwhile added back. */
 const bytesPerCall = (call) =>

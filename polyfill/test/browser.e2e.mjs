@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { expected, programs } from "../../test/support/programs.mjs";
 import { fromRoot } from "../../scripts/paths.ts";
-import { folderWith, projectWith, useBrowser, useServer } from "../../test/support/all.mjs";
+import { useBrowser, useServer } from "../../test/support/browser.mjs";
+import { folderWith } from "../../test/support/files.mjs";
+import { projectWith } from "../../test/support/project.mjs";
 
 const policy = "default-src 'none'; script-src 'self'; worker-src 'self'";
 const files = {

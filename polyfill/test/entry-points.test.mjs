@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import defaultExport, { clamp } from "math-clamp";
-import { outputOf } from "../../test/support/all.mjs";
+import { outputOf } from "../../test/support/commands.mjs";
 
 const require = createRequire(import.meta.url);
 const evaluate = (code, ...flags) => outputOf(process.execPath, [...flags, "-e", code]);

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { clamp } from "math-clamp";
 import { clampMagnitude, max, median, min, range } from "math-clamp/ordered";
 import { Temporal } from "temporal-polyfill";
-import { outputOf } from "../../test/support/all.mjs";
+import { outputOf } from "../../test/support/commands.mjs";
 
 const require = createRequire(import.meta.url);
 const [early, noon, late] = [1, 2, 3].map((time) => new Date(time));

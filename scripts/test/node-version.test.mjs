@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { fileWith, run, script } from "../../test/support/all.mjs";
+import { run, script } from "../../test/support/commands.mjs";
+import { fileWith } from "../../test/support/files.mjs";
 
 describe("a command on an old Node", () => {
   const helpOn = (version) => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { installSidePackages } from "../side-packages.ts";
-import { folderWith, outputOf } from "../../test/support/all.mjs";
+import { outputOf } from "../../test/support/commands.mjs";
+import { folderWith } from "../../test/support/files.mjs";
 
 it("a side manifest's tools are installed even under NODE_ENV=production", () => {
   const cwd = folderWith({

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { describe as describeCompletion } from "../../scripts/interpreter/outcomes.ts";
 import { readSpec } from "../../scripts/interpreter/source.ts";
 import { fromRoot } from "../../scripts/paths.ts";
-import { useBrowser } from "../../test/support/all.mjs";
+import { useBrowser } from "../../test/support/browser.mjs";
 
 const site = `${pathToFileURL(fromRoot("out"))}/`;
 const isOurs = (url) => url.startsWith(site) || url.startsWith("data:");

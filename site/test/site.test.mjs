@@ -3,7 +3,8 @@ import { spawn } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { fromRoot } from "../../scripts/paths.ts";
-import { copyOfProject, editFile, script, until } from "../../test/support/all.mjs";
+import { script, until } from "../../test/support/commands.mjs";
+import { copyOfProject, editFile } from "../../test/support/files.mjs";
 
 describe("the rendered spec", () => {
   const html = fs.readFileSync(fromRoot("out/index.html"), "utf8");

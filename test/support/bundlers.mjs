@@ -4,7 +4,8 @@ import fs from "node:fs";
 import { promisify } from "node:util";
 import esbuild from "esbuild";
 import { minify } from "terser";
-import { fileWith, outputOf } from "./all.mjs";
+import { outputOf } from "./commands.mjs";
+import { fileWith } from "./files.mjs";
 import { requireTool } from "./tools.mjs";
 
 async function webpack(cwd, entry, optimization) {

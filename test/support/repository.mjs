@@ -3,7 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { root } from "../../scripts/paths.ts";
-import { outputOf } from "./all.mjs";
+import { outputOf } from "./commands.mjs";
 
 /** Makes a git repository of the sources for the tests of this `describe`, and returns its path. */
 export function useRepository() {

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { outputOf } from "../../../test/support/all.mjs";
+import { outputOf } from "../../../test/support/commands.mjs";
 
 /** Each is a program of its own, because a global declaration would reach all the others. */
 export const typeTests = ["auto", "merged", "plain", "ordered"];

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { fileWith, until } from "../../../test/support/all.mjs";
+import { until } from "../../../test/support/commands.mjs";
+import { fileWith } from "../../../test/support/files.mjs";
 import { ourEngines as engines } from "../../engines/table.ts";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";

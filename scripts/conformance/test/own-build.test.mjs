@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { fileWith, folderWith, launcher, runLine } from "../../../test/support/all.mjs";
+import { launcher, runLine } from "../../../test/support/commands.mjs";
+import { fileWith, folderWith } from "../../../test/support/files.mjs";
 import { readOwnPolyfill } from "../polyfills.ts";
 import { test262, test262Json } from "./support.mjs";
 

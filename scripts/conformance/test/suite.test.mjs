@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
-import { runLine } from "../../../test/support/all.mjs";
+import { runLine } from "../../../test/support/commands.mjs";
 import { execute } from "../execute.ts";
 import { expectedFailures } from "../expected-failures.ts";
 import { featureChecks } from "../features.ts";

@@ -4,7 +4,8 @@ import { once } from "node:events";
 import fs from "node:fs";
 import { root } from "../../paths.ts";
 import { environmentIn } from "../../engines/process.ts";
-import { fileWith, folderWith, isWindows, outputOf, script, until } from "../../../test/support/all.mjs";
+import { isWindows, outputOf, script, until } from "../../../test/support/commands.mjs";
+import { fileWith, folderWith } from "../../../test/support/files.mjs";
 
 /** The command lines of all processes that mention this text. */
 export const processesWith = (text) =>

@@ -4,7 +4,8 @@ import path from "node:path";
 import vm from "node:vm";
 import { test262Json } from "../../conformance/test/support.mjs";
 import { fromRoot } from "../../paths.ts";
-import { folderWith, outputOf, run, script } from "../../../test/support/all.mjs";
+import { outputOf, run, script } from "../../../test/support/commands.mjs";
+import { folderWith } from "../../../test/support/files.mjs";
 
 const command = (...args) => script("scripts/core-js/main.ts", ...args);
 

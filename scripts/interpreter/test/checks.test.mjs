@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { loadSuite } from "../../conformance/suite.ts";
-import { copyOfProject, editFile, replaced, run, script } from "../../../test/support/all.mjs";
+import { run, script } from "../../../test/support/commands.mjs";
+import { copyOfProject, editFile, replaced } from "../../../test/support/files.mjs";
 import { checkSpec } from "../checks.ts";
 import { interpret } from "../interpret.ts";
 import { readFromDisk, readSpec } from "../source.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
-import { outputOf, run, script } from "../../../test/support/all.mjs";
+import { outputOf, run, script } from "../../../test/support/commands.mjs";
 
 describe("npm run mutate", function () {
   this.timeout(600_000);

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { readOwnPolyfill } from "../../../scripts/conformance/polyfills.ts";
 import { loadSuite } from "../../../scripts/conformance/suite.ts";
 import { fromRoot } from "../../../scripts/paths.ts";
-import { useBrowser, useServer } from "../../../test/support/all.mjs";
+import { useBrowser, useServer } from "../../../test/support/browser.mjs";
 
 const tests = loadSuite();
 const allPassed = `${tests.length} passed, 0 failed`;
