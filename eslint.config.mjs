@@ -1,12 +1,13 @@
+import path from "node:path";
 import js from "@eslint/js";
-import { defineConfig, globalIgnores } from "eslint/config";
+import { defineConfig, includeIgnoreFile } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
 const readonly = (...names) => Object.fromEntries(names.map((name) => [name, "readonly"]));
 
 export default defineConfig(
-  globalIgnores(["dist", "out", ".copy-*", "scripts/engines/bin", "*.js"]),
+  includeIgnoreFile(path.join(import.meta.dirname, ".gitignore")),
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" } },
   {

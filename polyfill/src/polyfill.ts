@@ -30,9 +30,12 @@ const conforms = (candidate: Unchecked): boolean => {
   const differs = (value: unknown, min: unknown, max: unknown): boolean =>
     outcome(candidate, value, min, max) !== outcome(implementation as Unchecked, value, min, max);
 
-  // 7 and 9 are coprime, so each 63 turns pair the 7 Numbers with all 9 samples.
-  for (let i = 0; i < 63 * 9; i++) {
-    if (differs(samples[i % 7], samples[i % 9], samples[(i / 63) | 0])) return false;
+  for (let i = 0; i < samples.length; i++) {
+    for (let j = 0; j < samples.length; j++) {
+      for (let k = 0; k < samples.length; k++) {
+        if (differs(samples[i], samples[j], samples[k])) return false;
+      }
+    }
   }
   for (let i = 0; i < nonNumbers.length; i++) {
     const other = nonNumbers[i];

@@ -1,5 +1,11 @@
 import { UserError } from "../user-error.ts";
-import { type Completion, type Condition, parseStep, type Sentence } from "./phrases.ts";
+import {
+  type Completion,
+  type Condition,
+  parseStep,
+  type Sentence,
+  type Variables,
+} from "./phrases.ts";
 
 /** A piece of ecmarkup source. */
 export interface Located {
@@ -8,10 +14,16 @@ export interface Located {
   where: string;
 }
 
+export interface Step extends Located {
+  /** 0 at the top, and one more for each step that it is a substep of. */
+  depth: number;
+}
+
 export interface Algorithm {
   name: string;
   parameters: string[];
-  steps: Located[];
+  /** In the order of the text, substeps included. */
+  steps: Step[];
   where: string;
 }
 
@@ -23,7 +35,8 @@ export interface Visit {
 }
 
 export interface Interpreter {
-  sentences: (Sentence & { where: string })[];
+  sentences: (Sentence & Step)[];
+  /** `visits` goes by the steps' index, with a hole for each that was not reached. */
   run(args: unknown[]): { completion: Completion; visits: Visit[] };
 }
 
@@ -38,27 +51,55 @@ export function at<Result>(where: string, work: () => Result): Result {
   }
 }
 
+function parseSteps(steps: Step[]): Interpreter["sentences"] {
+  // For each depth, whether an "Else" may come next.
+  const isOpenIf: boolean[] = [];
+  return steps.map((step, index) =>
+    at(step.where, () => {
+      const sentence = parseStep(step.text);
+      const hasSubsteps = (steps[index + 1]?.depth ?? 0) > step.depth;
+      if (hasSubsteps && sentence.action) throw new Error(`"${step.text}" cannot have substeps`);
+      if (!hasSubsteps && !sentence.action) throw new Error(`"${step.text}" needs substeps`);
+      if (sentence.isElse && !isOpenIf[step.depth])
+        throw new Error(`"Else" must follow an "If … then"`);
+      isOpenIf.splice(step.depth, Infinity, hasSubsteps && sentence.conditions.length > 0);
+      return { ...sentence, ...step };
+    }),
+  );
+}
+
+function visit({ conditions, joiner }: Sentence, variables: Variables): Visit {
+  const values: boolean[] = [];
+  const test = ({ holds }: Condition): boolean => {
+    const value = holds(variables);
+    values.push(value);
+    return value;
+  };
+  return {
+    taken: joiner === "or" ? conditions.some(test) : conditions.every(test),
+    conditions: values,
+  };
+}
+
 export function interpret({ parameters, steps, where }: Algorithm): Interpreter {
-  const sentences = steps.map((step) => ({
-    ...at(step.where, () => parseStep(step.text)),
-    where: step.where,
-  }));
+  const sentences = parseSteps(steps);
 
   const run: Interpreter["run"] = (args) => {
     const variables = new Map(parameters.map((name, index) => [name, args[index]]));
     const visits: Visit[] = [];
-    for (const { conditions, joiner, action, where } of sentences) {
-      const completion = at(where, () => {
-        const values: boolean[] = [];
-        const test = ({ holds }: Condition): boolean => {
-          const value = holds(variables);
-          values.push(value);
-          return value;
-        };
-        const taken = joiner === "or" ? conditions.some(test) : conditions.every(test);
-        visits.push({ taken, conditions: values });
-        return taken ? action(variables) : undefined;
-      });
+    // For each depth, whether the last step there was taken.
+    const wasTaken: boolean[] = [];
+    let depthToRun = 0;
+    for (const [index, sentence] of sentences.entries()) {
+      const { depth, isElse, action, where } = sentence;
+      if (depth > depthToRun) continue;
+      depthToRun = depth;
+      if (isElse && wasTaken[depth]) continue;
+      const { taken } = (visits[index] = at(where, () => visit(sentence, variables)));
+      wasTaken[depth] = taken;
+      if (!taken) continue;
+      depthToRun++;
+      const completion = at(where, () => action?.(variables));
       if (completion) return { completion, visits };
     }
     throw new SpecError(`${where}: the steps end without a result`);

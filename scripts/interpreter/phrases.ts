@@ -17,7 +17,10 @@ export interface Sentence {
   /** Empty for a step without "If". */
   conditions: Condition[];
   joiner: "and" | "or";
-  action: Action;
+  /** Missing for a step that leads to its substeps. */
+  action?: Action;
+  /** Whether it continues the "If" before it. */
+  isElse?: boolean;
 }
 
 function match<Meaning>(phrases: Phrase<Meaning>[], text: string): Meaning {
@@ -92,6 +95,17 @@ const actions: Phrase<Action>[] = [
     },
   ],
   [
+    /^[Ll]et _(\w+)_ be (\S+)$/,
+    (name, operand) => {
+      const value = parseExpression(operand);
+      return (variables) => {
+        if (variables.has(name)) throw new Error(`_${name}_ is already declared`);
+        variables.set(name, value(variables));
+        return undefined;
+      };
+    },
+  ],
+  [
     /^[Ss]et _(\w+)_ to (\S+)$/,
     (name, operand) => {
       const value = parseExpression(operand);
@@ -104,7 +118,7 @@ const actions: Phrase<Action>[] = [
   ],
 ];
 
-function parseConditions(text: string): Omit<Sentence, "action"> {
+function parseConditions(text: string): Sentence {
   // Spelt out, so that coverage counts each alternative.
   const spelt = text.replace(/(\S+) is either (\S+) or (\S+)/g, "$1 is $2 or $1 is $3");
   const joiners = new Set(spelt.match(/ (and|or) /g));
@@ -119,12 +133,17 @@ function parseConditions(text: string): Omit<Sentence, "action"> {
   };
 }
 
+const always: Sentence = { conditions: [], joiner: "and" };
+
 const steps: Phrase<Sentence>[] = [
+  [/^If (.+), then$/, parseConditions],
+  [/^Else if (.+), then$/, (conditions) => ({ ...parseConditions(conditions), isElse: true })],
+  [/^Else,$/, () => ({ ...always, isElse: true })],
   [
     /^If (.+), (.+)\.$/,
     (conditions, action) => ({ ...parseConditions(conditions), action: match(actions, action) }),
   ],
-  [/^(.+)\.$/, (action) => ({ conditions: [], joiner: "and", action: match(actions, action) })],
+  [/^(.+)\.$/, (action) => ({ ...always, action: match(actions, action) })],
 ];
 
 export const parseStep = (text: string): Sentence => match(steps, text);

@@ -5,7 +5,7 @@ import path from "node:path";
 import { parseAlgorithm } from "ecmarkdown";
 import { type DefaultTreeAdapterMap, parseFragment } from "parse5";
 import { fromRoot } from "../paths.ts";
-import { type Algorithm, at, type Located, SpecError } from "./interpret.ts";
+import { type Algorithm, at, type Located, SpecError, type Step } from "./interpret.ts";
 import { type Literal, parseLiteral } from "./literals.ts";
 import { type Completion, parseExpression } from "./phrases.ts";
 
@@ -58,14 +58,17 @@ function parseFile(file: string, read: Reader): Element[] {
 const flatten = (elements: Element[]): Element[] =>
   elements.flatMap((element) => [element, ...flatten(element.children)]);
 
-function readSteps({ text, file, line, where }: Element): Located[] {
-  const list = at(where, () => parseAlgorithm(text)).contents;
-  return list.contents.map(({ contents, sublist, location }) => {
-    const start = contents[0]?.location.start ?? location.start;
-    const where = `${file}:${line + start.line - 1}`;
-    if (sublist) throw new SpecError(`${where}: unknown phrase: a step with substeps`);
-    return { text: text.slice(start.offset, contents.at(-1)?.location.end.offset).trim(), where };
-  });
+type List = ReturnType<typeof parseAlgorithm>["contents"]["contents"][number]["sublist"];
+
+function readSteps({ text, file, line, where }: Element): Step[] {
+  const stepsIn = (list: List, depth: number): Step[] =>
+    (list?.contents ?? []).flatMap(({ contents, sublist, location }) => {
+      const start = contents[0]?.location.start ?? location.start;
+      const own = text.slice(start.offset, contents.at(-1)?.location.end.offset).trim();
+      const step = { text: own, where: `${file}:${line + start.line - 1}`, depth };
+      return [step, ...stepsIn(sublist, depth + 1)];
+    });
+  return stepsIn(at(where, () => parseAlgorithm(text)).contents, 0);
 }
 
 function readAlgorithm(elements: Element[]): Algorithm {

@@ -1,7 +1,8 @@
 import path from "node:path";
 import { fragment } from "ecmarkdown";
-import { loadSuite } from "../../scripts/conformance/suite.ts";
-import { runSuiteOnSteps } from "../../scripts/interpreter/coverage.ts";
+import { loadSuite, type Test } from "../../scripts/conformance/suite.ts";
+import { runSuiteOnSteps, type StepCoverage } from "../../scripts/interpreter/coverage.ts";
+import { SpecError, type Step } from "../../scripts/interpreter/interpret.ts";
 import { show } from "../../scripts/interpreter/literals.ts";
 import { type Example, readFromDisk, readSpec } from "../../scripts/interpreter/source.ts";
 import type { Files } from "../../scripts/package/files.ts";
@@ -19,34 +20,54 @@ function preset({ args, remark }: Example, parameters: string[]): string {
   return `<option value="${`${state}`.replaceAll("&", "&amp;")}">${label}</option>`;
 }
 
-function step(text: string, testFiles: string[]): string {
-  const links = testFiles.map(
-    (file) => `<li><a href="../test262/${file}">${path.basename(file)}</a></li>`,
-  );
-  return `<li><div>${fragment(text)}</div><span class="state quiet"></span><details class="quiet">
+function listItems(steps: Step[], coverage: StepCoverage[]): string[] {
+  return steps.map(({ text, depth }, index) => {
+    const links = [...(coverage[index]?.takenBy ?? [])].map(
+      (file) => `<li><a href="../test262/${file}">${path.basename(file)}</a></li>`,
+    );
+    const nextDepth = steps[index + 1]?.depth ?? 0;
+    const end = nextDepth > depth ? "<ol>" : "</li>" + "</ol></li>".repeat(depth - nextDepth);
+    return `<li class="step"><div>${fragment(text)}</div><span class="state quiet"></span><details class="quiet">
     <summary>${links.length} test ${links.length === 1 ? "file" : "files"}</summary>
-    <ul>${links.join("")}</ul></details></li>`;
+    <ul>${links.join("")}</ul></details>${end}`;
+  });
 }
 
-export async function buildPlayground(): Promise<Files> {
+async function workingPage(template: string, tests: Test[]): Promise<Files> {
   const { algorithm, examples } = readSpec();
-  const tests = loadSuite();
   const { steps } = await runSuiteOnSteps(algorithm, tests);
   const parts: Record<string, string[]> = {
     fields: algorithm.parameters.map(field),
     presets: examples.map((example) => preset(example, algorithm.parameters)),
-    steps: algorithm.steps.map(({ text }, index) => step(text, [...(steps[index]?.takenBy ?? [])])),
+    steps: listItems(algorithm.steps, steps),
   };
-
   return {
-    "out/playground/index.html": readFromDisk("site/playground/index.html").replace(
+    "out/playground/index.html": template.replace(
       /<!-- (\w+) -->/g,
       (comment, name: string) => parts[name]?.join("\n") ?? comment,
     ),
-    "out/playground/style.css": readFromDisk("site/playground/style.css"),
     "out/playground/main.js": await buildPageScript("site/playground/main.ts", {
       ALGORITHM: algorithm,
     }),
+  };
+}
+
+function apology(template: string, { message }: SpecError): Files {
+  const reason = message.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const main = `<main><p id="problem">The playground cannot run these steps: ${reason}</p></main>`;
+  const page = template.replace(/<script.*<\/script>/, "").replace(/<main>.*<\/main>/s, () => main);
+  return { "out/playground/index.html": page };
+}
+
+export async function buildPlayground(): Promise<Files> {
+  const [template, tests] = [readFromDisk("site/playground/index.html"), loadSuite()];
+  return {
+    // The spec has to render whatever the interpreter knows. spec:check is the one to fail.
+    ...(await workingPage(template, tests).catch((error: unknown) => {
+      if (error instanceof SpecError) return apology(template, error);
+      throw error;
+    })),
+    "out/playground/style.css": readFromDisk("site/playground/style.css"),
     ...Object.fromEntries(tests.map(({ file, body }) => [`out/test262/${file}`, body])),
   };
 }

@@ -2,7 +2,8 @@
 
 import { type Algorithm, interpret } from "../../scripts/interpreter/interpret.ts";
 import { type Literal, parseLiteral } from "../../scripts/interpreter/literals.ts";
-import { find, showCall, showProblem } from "./view.ts";
+import { find } from "../find.ts";
+import { showCall, showProblem } from "./view.ts";
 
 /** Filled in by the build, from the spec's source. */
 declare const ALGORITHM: Algorithm;
@@ -29,8 +30,12 @@ function render(): void {
   });
   presets.value = currentState();
   if (presets.selectedIndex < 0) presets.value = "";
-  if (problems.length > 0) showProblem(problems.join(" "));
-  else showCall(args, interpreter);
+  if (problems.length > 0) return showProblem(problems.join(" "));
+  try {
+    showCall(args, interpreter);
+  } catch (error) {
+    showProblem(`The playground cannot run these steps: ${(error as Error).message}`);
+  }
 }
 
 function load(state: string): void {

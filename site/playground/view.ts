@@ -2,21 +2,19 @@
 
 import type { Interpreter, Visit } from "../../scripts/interpreter/interpret.ts";
 import { type Literal, show } from "../../scripts/interpreter/literals.ts";
+import { find } from "../find.ts";
 import { drawNumberLine, type Marks } from "./number-line.ts";
-
-export const find = <Found extends Element = HTMLElement>(selector: string): Found =>
-  document.querySelector(selector) as Found;
 
 function showTexts(texts: Record<string, string>): void {
   for (const [id, text] of Object.entries(texts)) find(`#${id}`).textContent = text;
 }
 
 function showSteps(visits: Visit[]): void {
-  document.querySelectorAll<HTMLElement>("#steps > li").forEach((step, index) => {
+  document.querySelectorAll<HTMLElement>(".step").forEach((step, index) => {
     const visit = visits[index];
     const state = visit ? (visit.taken ? "taken" : "condition false") : "not reached";
     step.dataset.state = state;
-    (step.querySelector(".state") as Element).textContent = state;
+    find(".state", step).textContent = state;
   });
 }
 

@@ -4,7 +4,8 @@ import { runSuite } from "../../scripts/conformance/run.ts";
 import type { Test } from "../../scripts/conformance/suite.ts";
 import { runInFrame } from "../../scripts/engines/frame.ts";
 import { asDataUrl, type Host, outputLimit, timeoutProblem } from "../../scripts/engines/host.ts";
-import { find, listFiles, showRun, showUnimplemented } from "./view.ts";
+import { find } from "../find.ts";
+import { listFiles, showRun, showUnimplemented } from "./view.ts";
 
 /** The build fills this in. */
 declare const SUITE: { tests: Test[]; harness: string; polyfill: string };

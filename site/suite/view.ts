@@ -1,8 +1,6 @@
 import { describeCounts, type Run } from "../../scripts/conformance/run.ts";
 import type { Test } from "../../scripts/conformance/suite.ts";
-
-export const find = <T extends HTMLElement>(selector: string, within: ParentNode = document): T =>
-  within.querySelector(selector) as T;
+import { find } from "../find.ts";
 
 const rows = new Map<string, HTMLElement>();
 

@@ -5,6 +5,8 @@ import { describe as describeCompletion } from "../../scripts/interpreter/outcom
 import { readSpec } from "../../scripts/interpreter/source.ts";
 import { fromRoot } from "../../scripts/paths.ts";
 import { useBrowser } from "../../test/support/browser.mjs";
+import { outputOf, script } from "../../test/support/commands.mjs";
+import { copyOfProject, editFile } from "../../test/support/files.mjs";
 
 const site = `${pathToFileURL(fromRoot("out"))}/`;
 const isOurs = (url) => url.startsWith(site) || url.startsWith("data:");
@@ -120,6 +122,29 @@ describe("the site, opened from disk", () => {
       "throws a TypeError",
       "throws a TypeError",
     ]);
+  });
+
+  it("highlights substeps, and names a step that fails", async () => {
+    const cwd = copyOfProject();
+    const branches = [
+      "If _min_ is *NaN*, then",
+      "  1. Let _a_ be _min_.",
+      "Else,",
+      "  1. If _max_ is *NaN*, return _a_.",
+    ];
+    const steps = branches.map((text) => `\n      ${text.replace(/^(?! )/, "1. ")}`).join("");
+    editFile(`${cwd}/spec/math.clamp.emu`, "<emu-alg>", `<emu-alg>${steps}`);
+    outputOf("node", script("site/build.ts"), { cwd });
+    const page = await newPage();
+    await page.goto(`${pathToFileURL(`${cwd}/out/${playground}`)}#value=5&min=0`);
+    assert.deepEqual(
+      await page.$$eval("#steps > li:nth-child(-n+2), #steps ol > li", (all) =>
+        all.map((it) => it.dataset.state),
+      ),
+      ["condition false", "not reached", "taken", "condition false"],
+    );
+    await fill(page, "max", "NaN");
+    assert.match(await text(page, "#problem"), /cannot run these steps.*_a_ is not declared/);
   });
 
   it("links each step to test files that take it", async () => {

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { fromRoot } from "../../scripts/paths.ts";
-import { script, until } from "../../test/support/commands.mjs";
+import { outputOf, script, until } from "../../test/support/commands.mjs";
 import { copyOfProject, editFile } from "../../test/support/files.mjs";
 
 describe("the rendered spec", () => {
@@ -40,24 +40,39 @@ describe("the rendered spec", () => {
     assert.doesNotMatch(html + print, /© Ecma|ecma-logo|ecma-header/);
   });
 
+  it("is built from steps that the interpreter does not know, and the playground says so", () => {
+    const cwd = copyOfProject();
+    editFile(`${cwd}/spec/math.clamp.emu`, "<emu-alg>", "<emu-alg>\n      1. Ponder <b>_min_</b>.");
+    outputOf("node", script("site/build.ts"), { cwd });
+    const read = (page) => fs.readFileSync(`${cwd}/out/${page}`, "utf8");
+    assert.match(read("index.html"), /Ponder/);
+    assert.match(
+      read("playground/index.html"),
+      /cannot run these steps.*math\.clamp\.emu:\d+: .*Ponder &#60;b/s,
+    );
+    assert.doesNotMatch(read("playground/index.html"), /<script|<form/);
+  });
+
   it("is rebuilt on a change, and kept through a lint error", async () => {
     const cwd = copyOfProject();
     const child = spawn(process.execPath, script("site/build.ts", "--watch"), { cwd });
     let log = "";
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (log += text));
     const page = () => fs.readFileSync(`${cwd}/out/index.html`, "utf8");
+    const added = /Set <var>max<\/var> to <var>min<\/var>/;
     try {
       await until(() => log.includes("Built"), "no first build");
-      editFile(`${cwd}/spec/math.clamp.emu`, "Return _value_.", "Return _value_");
+      editFile(`${cwd}/spec/math.clamp.emu`, "<emu-alg>", "<emu-alg>\n      1. Set _max_ to _min_");
       await until(
         () => /^spec\/math\.clamp\.emu:\d+: expected freeform line to end/m.test(log),
         "no lint error",
       );
-      assert.match(page(), /Return <var>value<\/var>\./);
+      assert.match(page(), /<emu-alg>/);
+      assert.doesNotMatch(page(), added);
       log = "";
-      editFile(`${cwd}/spec/math.clamp.emu`, "Return _value_", "Return _min_.");
+      editFile(`${cwd}/spec/math.clamp.emu`, "Set _max_ to _min_", "Set _max_ to _min_.");
       await until(() => log.includes("Built"), "no second build");
-      assert.match(page(), /Return <var>min<\/var>\./);
+      assert.match(page(), added);
     } finally {
       child.kill();
     }

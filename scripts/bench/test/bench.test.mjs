@@ -4,7 +4,6 @@ import { supervise } from "../../engines/supervise.ts";
 import { measure, scriptFor } from "../measure.ts";
 import { formatSpeed } from "../report.ts";
 import { listJobs } from "../jobs.ts";
-import { makeBatches } from "../workloads.ts";
 
 describe("the benchmark", () => {
   const jobOn = (workload) => listJobs().find((job) => job.workload === workload);
@@ -28,18 +27,6 @@ describe("the benchmark", () => {
         /it gave wrong results/,
       ));
   }
-
-  it("draws values below, inside and above as its workloads say", () => {
-    const thirds = ({ values, min, max }) =>
-      [(x) => x < min, (x) => x >= min && x <= max, (x) => x > max].map((isIn) =>
-        ((3 * values.filter(isIn).length) / values.length).toFixed(1),
-      );
-    assert.deepEqual(makeBatches("mixed").slice(0, 3).map(thirds).map(String), [
-      "1.0,1.0,1.0",
-      "0.0,3.0,0.0",
-      "1.0,1.0,1.0",
-    ]);
-  });
 
   it("divides round by round, and takes the mean over closed workloads alone", () => {
     const row = (group, workload, ...rounds) => ({

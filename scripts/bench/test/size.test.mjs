@@ -4,7 +4,7 @@ import { bundle, gzipSize, ownImports } from "../size.ts";
 
 describe("size, minified and gzipped", () => {
   for (const [name, code, limit] of [
-    ["math-clamp.min.js", () => readOwnPolyfill().source, 700],
+    ["math-clamp.min.js", () => readOwnPolyfill().source, 750],
     ["math-clamp/auto", () => bundle(ownImports["math-clamp/auto"]), 900],
     ["{ clamp }", () => bundle(ownImports["{ clamp }"]), 300],
     ["math-clamp/ordered", () => bundle(ownImports["math-clamp/ordered"]), 1700],

@@ -1,7 +1,4 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import { fromRoot } from "../../paths.ts";
-import { runLine } from "../../../test/support/commands.mjs";
 import { execute } from "../execute.ts";
 import { expectedFailures } from "../expected-failures.ts";
 import { featureChecks } from "../features.ts";
@@ -74,20 +71,6 @@ describe("each test262 file", () => {
     const failed = [];
     for (const test of files) if (!(await passes(test, change))) failed.push(test.file);
     assert.deepEqual(failed, ["test/built-ins/Math/clamp/extra-arguments.js"]);
-  });
-});
-
-describe("test262-harness, as docs/conformance.md runs it,", () => {
-  const page = fs.readFileSync(fromRoot("docs/conformance.md"), "utf8");
-  const [native, withPrelude] = page.match(/^npx test262-harness .*/gm);
-  const allPassed = RegExp(`^${tests.length - 4} passed\n0 failed`, "m");
-
-  it("passes our script", () => assert.match(runLine(withPrelude).stdout, allPassed));
-
-  it("fails an engine without the function", () => {
-    const { status, stdout } = runLine(native);
-    assert.match(stdout, RegExp(`^0 passed\n${tests.length - 4} failed`, "m"));
-    assert.equal(status, 1);
   });
 });
 

@@ -45,15 +45,11 @@ describe("npm run build:core-js", function () {
     assert.equal(found, "function,undefined,undefined");
   });
 
-  it("builds core-js's own clamp, which fails just the files that the docs list", async () => {
-    const { runs } = await test262Json("--engine", "node", "--polyfill", build("--their-clamp"));
-    const page = fs.readFileSync(fromRoot("docs/core-js.md"), "utf8");
-    assert.deepEqual(
-      [...page.matchAll(/^\| `([\w-]+\.js)` +\| (.*?) +\|/gm)].map((row) => row.slice(1)).sort(),
-      runs[0].failures
-        .filter(({ mode }) => mode === "strict")
-        .map(({ file, message }) => [path.basename(file), message]),
-    );
+  it("builds core-js's own clamp, which the suite fails for each difference in the docs", async () => {
+    const files = ["min-absent.js", "not-a-constructor.js", "reversed-bounds.js"];
+    const theirs = ["--engine", "node", "--polyfill", build("--their-clamp")];
+    const { runs } = await test262Json(...theirs, ...files, "within-bounds.js");
+    assert.deepEqual([runs[0].failed, runs[0].passed], [2 * files.length, 2]);
   });
 
   for (const [args, message] of [

@@ -3,7 +3,6 @@ import { loadSuite } from "../../conformance/suite.ts";
 import { run, script } from "../../../test/support/commands.mjs";
 import { copyOfProject, editFile, replaced } from "../../../test/support/files.mjs";
 import { checkSpec } from "../checks.ts";
-import { interpret } from "../interpret.ts";
 import { readFromDisk, readSpec } from "../source.ts";
 
 const clause = "spec/math.clamp.emu";
@@ -15,52 +14,13 @@ const specWith = (part, replacement, edited = clause) =>
     file === edited ? replaced(readFromDisk(file), part, replacement) : readFromDisk(file),
   );
 
+const firstStep = (text) => ["<emu-alg>", `<emu-alg>\n      1. ${text}`];
+
 async function firstProblem(spec, suite = tests) {
   for await (const { problems } of checkSpec(spec, suite, {}))
     if (problems.length > 0) return problems[0];
   return "none";
 }
-
-describe("the interpreter", () => {
-  it("follows an edited step", () => {
-    const clamp = (spec) => interpret(spec).run([15, 0, 10]).completion.value;
-    assert.equal(clamp(algorithm), 10);
-    assert.equal(
-      clamp(specWith("set _value_ to _max_", "return *2.5*<sub>𝔽</sub>").algorithm),
-      2.5,
-    );
-  });
-
-  it("reads a source with a BOM and CRLF", () => {
-    const saved = readSpec((file) => `\uFEFF${readFromDisk(file).replaceAll("\n", "\r\n")}`);
-    assert.deepEqual(saved, { algorithm, examples });
-  });
-
-  for (const [part, replacement, message] of [
-    ["_value_ > _max_", "_value_ exceeds _max_", `unknown phrase "_value_ exceeds _max_"`],
-    ["set _value_ to _max_", "perform Clamp(_value_)", `unknown phrase "perform Clamp(_value_)"`],
-    ["Return _value_.", "Return ℝ(_value_).", `unknown phrase "ℝ(_value_)"`],
-    ["Return _value_.", "Return _value_", `unknown phrase "Return _value_"`],
-    [
-      "Return _value_.",
-      "Repeat,\n        1. Return _value_.",
-      "unknown phrase: a step with substeps",
-    ],
-    ["*NaN*, _min_ is", "*NaN* and _min_ is", `join conditions with either "and" or "or"`],
-    ["*NaN*, or _max_", "*NaN*, _max_", `join conditions with either "and" or "or"`],
-    ["Return _value_.", "Return _result_.", "_result_ is not declared"],
-    ["_min_, _max_ )", "_min_ [ , _max_ ] )", "unknown heading"],
-  ]) {
-    it(`gives the file and line of ${JSON.stringify(replacement)}`, () => {
-      const line = readFromDisk(clause).split(part)[0].split("\n").length;
-      assert.throws(
-        () => interpret(specWith(part, replacement).algorithm).run([5, 0, 10]),
-        (error) =>
-          error.message.startsWith(`${clause}:${line}: `) && error.message.includes(message),
-      );
-    });
-  }
-});
 
 describe("the check turns red", () => {
   const edits = [
@@ -90,7 +50,11 @@ describe("the check turns red", () => {
       );
     };
 
-    it(`when step ${index + 1} is deleted`, () => assertCaught());
+    // A step with substeps, or the only substep of one, cannot go on its own.
+    const [before, after] = [-1, 1].map((offset) => algorithm.steps[index + offset]?.depth ?? 0);
+    if (after === step.depth || (after < step.depth && before >= step.depth)) {
+      it(`when step ${index + 1} is deleted`, () => assertCaught());
+    }
 
     for (const [part, replacement] of edits) {
       const pieces = step.text.split(part);
@@ -102,16 +66,13 @@ describe("the check turns red", () => {
   });
 
   it("when a step is added that no test takes", async () => {
-    const spec = specWith(
-      "1. Return",
-      "1. If _value_ is *4242*<sub>𝔽</sub>, return _min_.\n      1. Return",
-    );
+    const spec = specWith(...firstStep("If _value_ is *4242*<sub>𝔽</sub>, return _min_."));
     assert.match(await firstProblem(spec), /^spec\/math\.clamp\.emu:\d+: no test takes this step$/);
   });
 
   it("when a condition is never false", async () => {
-    const spec = specWith("_value_ > _max_", "_max_ is a Number and _value_ > _max_");
-    assert.match(await firstProblem(spec), /in no test is "_max_ is a Number" false$/);
+    const spec = specWith(...firstStep("If _max_ is _max_, set _max_ to _max_."));
+    assert.match(await firstProblem(spec), /in no test is "_max_ is _max_" false$/);
   });
 
   it("when an example is wrong", async () => {
@@ -144,7 +105,7 @@ describe("npm run spec:check", () => {
   });
 
   it("reports an unknown phrase in one line", () => {
-    const { status, stderr } = checkAfter(clause, "Return _value_.", "Yield _value_.");
+    const { status, stderr } = checkAfter(clause, ...firstStep("Yield _value_."));
     assert.equal(status, 1);
     assert.match(stderr, /^spec\/math\.clamp\.emu:\d+: unknown phrase "Yield _value_"\n$/);
   });
