@@ -20,6 +20,9 @@ const gaps = ({ where, takenBy, conditions }: StepCoverage): string[] => [
   ),
 ];
 
+const firstFew = (lines: string[], count = 5): string[] =>
+  lines.length > count ? [...lines.slice(0, count), `and ${lines.length - count} more`] : lines;
+
 /** Holds the spec's steps against its examples, the suite and each named build of the polyfill. */
 export async function* checkSpec(
   { algorithm, examples }: Spec,
@@ -70,7 +73,7 @@ export async function* checkSpec(
     });
     yield {
       claim: `the steps and the polyfill agree on ${triples.length} ${kind} triples`,
-      problems,
+      problems: firstFew(problems),
     };
   }
 }

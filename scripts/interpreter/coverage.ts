@@ -15,6 +15,7 @@ export interface StepCoverage {
 }
 
 export interface Coverage {
+  /** One for each file that fails. */
   failures: string[];
   steps: StepCoverage[];
 }
@@ -43,7 +44,7 @@ export async function runSuiteOnSteps(algorithm: Algorithm, tests: Test[]): Prom
     conditions: conditions.map(({ text }) => ({ text, seen: new Set() })),
   }));
 
-  const failures: string[] = [];
+  const failures = new Map<string, string>();
   for (const test of tests) {
     const runSteps = (args: unknown[]): Completion => {
       const { completion, visits } = run(args);
@@ -57,7 +58,9 @@ export async function runSuiteOnSteps(algorithm: Algorithm, tests: Test[]): Prom
     };
     const host = vmHost((realm) => vm.runInContext(installer(algorithm), realm)(runSteps));
     const { failure } = await execute(host, test);
-    if (failure) failures.push(`${test.file} (${test.mode}): ${failure}`);
+    if (failure && !failures.has(test.file)) {
+      failures.set(test.file, `${test.file} (${test.mode}): ${failure}`);
+    }
   }
-  return { failures, steps };
+  return { failures: [...failures.values()], steps };
 }

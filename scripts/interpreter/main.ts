@@ -9,8 +9,6 @@ import { SpecError } from "./interpret.ts";
 import { subjectFrom } from "./outcomes.ts";
 import { readSpec } from "./source.ts";
 
-const problemsToShow = 5;
-
 await runCommand(async () => {
   parseArgs({});
   // Built here, because dist/ may be older than the source.
@@ -22,9 +20,7 @@ await runCommand(async () => {
   try {
     for await (const { claim, problems } of checkSpec(readSpec(), loadSuite(), polyfills)) {
       console.log(`${problems.length === 0 ? "ok  " : "FAIL"} ${claim}`);
-      for (const problem of problems.slice(0, problemsToShow)) console.log(`       ${problem}`);
-      if (problems.length > problemsToShow)
-        console.log(`       and ${problems.length - problemsToShow} more`);
+      for (const problem of problems) console.log(`       ${problem}`);
       if (problems.length > 0) exitCode = 1;
     }
   } catch (error) {

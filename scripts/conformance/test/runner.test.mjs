@@ -327,7 +327,8 @@ describe("the runner", () => {
       const late = fileWith(`${ourScript} var right = Math.clamp, calls = 0;
         Math.clamp = (x, min, max) => (++calls > 3e5 && x === 0 ? 0 : right(x, min, max));`);
       const args = [...onNode, "--polyfill", late, "zeros", "constant"];
-      assert.equal((await test262(args)).code, 0);
+      const cold = await test262(args);
+      assert.equal(cold.code, 0, cold.stdout);
       const { code, stdout } = await test262([...args, "--hot"]);
       assert.equal(code, 1);
       assert.match(

@@ -104,6 +104,14 @@ describe("npm run spec:check", () => {
     );
   });
 
+  it("names once each file of the suite that an edit to the steps fails", () => {
+    const { stdout } = checkAfter(clause, ...firstStep("If _value_ is _value_, return *NaN*."));
+    const named = stdout.match(/\S+\.js(?= \()/g);
+    assert.ok(named.includes("test/built-ins/Math/clamp/within-bounds.js"), stdout);
+    assert.deepEqual(named, [...new Set(named)]);
+    assert.match(stdout, /edge triples\n( +Math\.clamp.*\n){5} +and \d+ more\n/);
+  });
+
   it("reports an unknown phrase in one line", () => {
     const { status, stderr } = checkAfter(clause, ...firstStep("Yield _value_."));
     assert.equal(status, 1);
