@@ -19,9 +19,10 @@ export interface Plan extends SuiteOptions {
 
 const leastTimeoutSeconds = 10;
 
-// On engine262, the heaviest file takes about seven times as long as the least of tests.
+// On engine262, the heaviest file takes about 25 times as long as the least of tests. The rest is
+// room for a machine that gets busier after the measurement.
 const scaledTimeout = (secondsPerTest: number): number =>
-  Math.max(leastTimeoutSeconds, Math.ceil(30 * secondsPerTest));
+  Math.max(leastTimeoutSeconds, Math.ceil(100 * secondsPerTest));
 
 export interface Watchers {
   interruption?: AbortSignal;

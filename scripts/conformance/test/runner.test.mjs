@@ -315,9 +315,9 @@ describe("the runner", () => {
     assert.equal(runs[0].failures.at(-1).message, "not run, because 4 tests timed out");
   });
 
-  it("gives a slow engine more than 10 s by default", async () => {
+  it("gives more than 10 s by default to an engine that starts soon but runs slowly", async () => {
     const slow = fakeEngine(`const text = require("fs").readFileSync(file);
-      setTimeout(() => require(file), text.includes("esid") ? 10_500 : 600);`);
+      setTimeout(() => require(file), text.includes("esid") ? 10_500 : 150);`);
     const { code, runs } = await test262Json(...slow, "nan.js");
     assert.deepEqual([code, runs[0].passed], [0, 2]);
   });
