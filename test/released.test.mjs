@@ -25,8 +25,8 @@ describe("the released interface", () => {
   }
 
   for (const options of [
-    "--module nodenext",
-    "--module preserve --moduleResolution bundler",
+    "--module nodenext types.mts",
+    "--module preserve --moduleResolution bundler types.mts",
     "--module commonjs --moduleResolution node10 --esModuleInterop false --ignoreDeprecations 6.0",
   ]) {
     it(`compiles with ${options}`, () => {
@@ -75,6 +75,17 @@ describe("the released interface", () => {
     assert.deepEqual([status, result.engine, result.engineArgs], [0, "shell", engineArgs]);
     const { stdout: list } = test262("--list");
     for (const name of ["firefox", "v8", "shell"]) assert(list.includes(`| ${name} `), name);
+  });
+
+  it("keeps --hot", () => {
+    const { status, stdout } = test262("--engine", "node", "--hot", "--json", "changing-types");
+    const [{ passed, failed, skipped }] = JSON.parse(stdout).runs;
+    assert.deepEqual([status, passed, failed, skipped], [0, 2, 0, 0]);
+  });
+
+  it("keeps the commands test:quick and test:frameworks", () => {
+    const { scripts } = JSON.parse(fs.readFileSync(fromRoot("package.json"), "utf8"));
+    for (const name of ["test:quick", "test:frameworks"]) assert(scripts[name], name);
   });
 
   it("keeps the paths under out/", () => {

@@ -39,3 +39,19 @@ for (const entry of ["auto", "dist/math-clamp.min.js", "dist/math-clamp.es5.js"]
   require(`math-clamp/${entry}`);
   assert.equal(Math.clamp(15, null, 10), 10);
 }
+
+// Each build follows the rules for reversed bounds, NaN and the two zeros.
+const assertRules = require("./rules.cjs");
+for (const entry of ["auto", "dist/math-clamp.min.js", "dist/math-clamp.es5.js"]) {
+  delete Math.clamp;
+  delete require.cache[require.resolve(`math-clamp/${entry}`)];
+  require(`math-clamp/${entry}`);
+  assertRules(Math.clamp);
+}
+assertRules(require("math-clamp"));
+
+{
+  const { max, median, min, range } = require("math-clamp/ordered");
+  assert.deepEqual([min([1, NaN]), max([NaN, 1]), median(1, NaN, 3)], [NaN, NaN, NaN]);
+  assert.deepEqual([min([0, -0]), max([-0, 0]), range({ min: 0 }).clamp(-0)], [-0, 0, 0]);
+}

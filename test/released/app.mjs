@@ -6,6 +6,7 @@ import implementation from "math-clamp/implementation";
 import ordered, { clampMagnitude, max, median, min, range } from "math-clamp/ordered";
 import getPolyfill from "math-clamp/polyfill";
 import shim from "math-clamp/shim";
+import assertRules from "./rules.cjs";
 
 const require = createRequire(import.meta.url);
 
@@ -18,3 +19,4 @@ assert.equal(require("math-clamp/polyfill"), getPolyfill);
 assert.equal(require("math-clamp/shim"), shim);
 assert.equal(require("math-clamp/ordered"), ordered);
 assert.deepEqual({ ...ordered }, { clampMagnitude, max, median, min, range });
+assertRules(clamp);

@@ -7,6 +7,7 @@ import defaultExport, { clamp } from "./node_modules/math-clamp/dist/esm/index.j
 import * as ordered from "./node_modules/math-clamp/dist/esm/ordered.js";
 import getPolyfill from "./node_modules/math-clamp/dist/esm/polyfill.js";
 import shim from "./node_modules/math-clamp/dist/esm/shim.js";
+import assertRules from "./rules.cjs";
 
 assert.equal(clamp(15, null, 10), 10);
 for (const same of [Math.clamp, defaultExport, implementation, getPolyfill(), shim()]) {
@@ -16,3 +17,4 @@ for (const name of ["clampMagnitude", "max", "median", "min", "range"]) {
   assert.equal(typeof ordered[name], "function", name);
 }
 assert.equal(ordered.range({ max: 10n }).clamp(15n), 10n);
+assertRules(clamp);

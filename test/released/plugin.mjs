@@ -31,3 +31,8 @@ assert.match(
 const importing = fixed(configs.recommended, prefer("warn", { import: true }));
 assert.match(importing, /import \{ clamp \} from "math-clamp";/);
 assert.match(importing, /=> clamp\(a \/ 2, 0, 1\);/);
+
+const installed = (value) => ({ settings: { "math-clamp": { installed: value } } });
+assert.equal(fixed(configs.recommended), sound);
+assert.equal(fixed({ plugins: { "math-clamp": plugin } }, prefer("warn"), installed(false)), sound);
+assert.match(fixed(configs.recommended, installed(true)), /=> Math\.clamp\(a \/ 2, 0, 1\);/);

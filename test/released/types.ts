@@ -6,7 +6,7 @@ import implementation = require("math-clamp/implementation");
 import getPolyfill = require("math-clamp/polyfill");
 import shim = require("math-clamp/shim");
 import { clamp } from "math-clamp";
-import { type Bounds, type Compare, min, type Range, range } from "math-clamp/ordered";
+import { type Bounds, type Compare, max, min, type Range, range } from "math-clamp/ordered";
 
 type Clamp = (value: number, min?: number | null, max?: number | null) => number;
 export const clamps: Clamp[] = [
@@ -18,3 +18,7 @@ const bounds: Bounds<string[]> = { min: null, max: ["a"] };
 const byLength: Compare<string[]> = (a, b) => a.length - b.length;
 export const lists: Range<string[]> = range(bounds, byLength);
 export const shortest: string[] = min([["a"], []], byLength);
+
+type Size = 8 | 16 | 32;
+declare const sizes: Size[];
+export const largest: Size = max<Size>(sizes);
