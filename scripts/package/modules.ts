@@ -1,4 +1,5 @@
-// docs/maintaining.md says who reads which of these files.
+// Builds the modules behind each entry of the package. "The package's files" in
+// docs/maintaining.md explains which tool reads which file.
 
 import fs from "node:fs";
 import ts from "typescript";
@@ -6,17 +7,31 @@ import { fromRoot } from "../paths.ts";
 import { compile } from "./compile.ts";
 import type { Files } from "./files.ts";
 
-/** The es-shim API wants a module's function as module.exports itself. */
+/** Rewrites default exports, because the es-shim API wants `module.exports` to be the function. */
 const withoutDefaultExports = (source: string): string =>
   source
     .replace(/^import (type )?(\w+) from (".*");/gm, "import $1$2 = require($3);")
     .replace(/^export default /m, "export = ");
 
-/** Picks ES modules in a bundler, so that a bundle that also imports has one implementation. */
+// "math-clamp/internal/NAME" resolves to the ES module in a bundler, and to the CommonJS file in
+// Node. Both kinds of wrapper go through it, so `import` and `require` share one copy of the code.
+
+const importWrapper = (name: string, exports = "default"): string =>
+  `export { ${exports} } from "math-clamp/internal/${name}";\n`;
+
 const requireWrapper = (name: string): string => `"use strict";
-const loaded = require("#modules/${name}.js");
+const loaded = require("math-clamp/internal/${name}");
 module.exports = loaded.__esModule ? loaded.default : loaded;
 `;
+
+/** Types for `import` of an entry whose default export is an object of all its exports. */
+const objectTypes = (name: string): string => `import * as entry from "./${name}.js";
+export * from "./${name}.js";
+export default entry;
+`;
+
+/** The entries whose `module.exports` is a function. */
+const functionEntries = ["implementation", "polyfill", "shim"];
 
 export function buildModules(): Files {
   const source = fromRoot("polyfill/src");
@@ -26,24 +41,34 @@ export function buildModules(): Files {
     { module: ts.ModuleKind.CommonJS, declaration: true },
     withoutDefaultExports,
   );
-  // Some bundlers read sideEffects from the nearest manifest, and others from the root's.
+  // Some bundlers read `sideEffects` from the nearest package.json, and others from the root's.
   const { sideEffects } = JSON.parse(fs.readFileSync(fromRoot("package.json"), "utf8"));
   const files: Files = {
     "dist/esm/package.json": `${JSON.stringify({ type: "module", sideEffects })}\n`,
-    "dist/node.mjs": esm("index.js").replace("./", "../"),
     "dist/types/index.d.mts": esm("index.js"),
-    "dist/require/index.js": cjs("callable.js"),
   };
-  for (const name of ["auto", "implementation", "index", "ordered", "polyfill", "shim"]) {
+  for (const name of ["index", "auto", "ordered", ...functionEntries]) {
     const forRequire = name === "index" ? "callable" : name;
     files[`dist/esm/${name}.js`] = esm(`${name}.js`);
     files[`${name}.js`] = cjs(`${forRequire}.js`);
     files[`dist/types/${name}.d.ts`] = cjs(`${forRequire}.d.ts`);
   }
-  // Rolldown takes a module with no export for CommonJS, and runs it after the code that needs it.
-  files["dist/esm/auto.js"] += "export {};\n";
-  for (const name of ["implementation", "polyfill", "shim"]) {
+
+  // Node gives every CommonJS module a default export, so each ES module needs one to stand in for
+  // it. Rolldown also takes a module that exports nothing for CommonJS, and then runs it too late.
+  const ordered = "clampMagnitude, max, median, min, range";
+  files["dist/esm/ordered.js"] += `export default { ${ordered} };\n`;
+  files["dist/esm/auto.js"] += "export default {};\n";
+
+  files["dist/import/index.mjs"] = importWrapper("implementation", "default, default as clamp");
+  files["dist/import/ordered.mjs"] = importWrapper("ordered", `default, ${ordered}`);
+  files["dist/import/auto.mjs"] = importWrapper("auto");
+  files["dist/require/index.js"] = cjs("callable.js");
+  for (const name of functionEntries) {
+    files[`dist/import/${name}.mjs`] = importWrapper(name);
     files[`dist/require/${name}.js`] = requireWrapper(name);
+    files[`dist/types/${name}.d.mts`] = `export { default } from "./${name}.js";\n`;
   }
+  for (const name of ["auto", "ordered"]) files[`dist/types/${name}.d.mts`] = objectTypes(name);
   return files;
 }

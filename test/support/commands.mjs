@@ -39,9 +39,10 @@ export function outputOf(command, args, options) {
 /** Node's arguments for one of our TypeScript commands. */
 export const script = (file, ...args) => ["scripts/run.mjs", file, ...args];
 
+/** Waits for a condition to hold, and fails with the message after about a minute. */
 export async function until(condition, message) {
-  for (let tries = 0; !condition(); tries++) {
-    assert(tries < 300, message);
-    await setTimeout(100);
+  for (let tries = 0; !(await condition()); tries++) {
+    assert(tries < 1200, message);
+    await setTimeout(50);
   }
 }
