@@ -4,12 +4,13 @@ export const featureChecks: Record<string, string> = {
   BigInt: `typeof BigInt(1) === "bigint"`,
   Symbol: `typeof Symbol() === "symbol"`,
   Proxy: `new Proxy({}, { get: function () { return true; } }).anything`,
+  "Object.is": `Object.is(NaN, NaN)`,
   "Reflect.construct": `Reflect.construct(Object, [], function () {})`,
   "cross-realm": `$262.createRealm().global.Math !== Math`,
   IsHTMLDDA: `typeof $262.IsHTMLDDA === "undefined" && $262.IsHTMLDDA !== undefined`,
 };
 
-/** The same for what the runner itself can make use of. */
+/** Similar checks for abilities that no test names, but that change how the runner works. */
 export const abilityChecks: Record<string, string> = {
   "$262.evalScript": `($262.evalScript('"use strict"; var declared = true;'), declared)`,
   ES2015: `Function("const f = (a = true) => { let b = a; return b; }; return f();")()`,

@@ -41,7 +41,11 @@ describe("each test262 file", () => {
   });
 
   eachFile("names exactly the features that it uses", ({ attrs, body }) => {
-    const signs = { "Reflect.construct": "isConstructor(", "cross-realm": "createRealm(" };
+    const signs = {
+      "Object.is": "Object.is(",
+      "Reflect.construct": "isConstructor(",
+      "cross-realm": "createRealm(",
+    };
     const code = body.slice(body.indexOf("---*/"));
     const used = Object.keys(featureChecks).filter(
       (name) => name === "Math.clamp" || code.includes(signs[name] ?? name),
