@@ -1,4 +1,4 @@
-/** Replaces the line of progress, which only a terminal gets. */
+/** Shows one line of progress in place of the last one. It prints nothing outside a terminal. */
 export function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }

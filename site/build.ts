@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { watch } from "chokidar";
 import pLimit from "p-limit";
 import { fromRoot } from "../scripts/paths.ts";
-import { runCommand } from "../scripts/user-error.ts";
+import { runCommand } from "../scripts/command.ts";
 import { buildDownloads } from "./downloads.ts";
 import { replaceOutput } from "../scripts/package/files.ts";
 import { buildPlayground } from "./playground/build.ts";

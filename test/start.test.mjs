@@ -15,7 +15,8 @@ it("npm start, with no engine but Node, builds, runs the suite and points to the
   const { status, stdout, stderr } = run("npm", ["start"], { cwd, env: { PATH } });
   assert.equal(status, 0, stderr);
   assert.match(stdout, /^\| node .* \d+ passed, 0 failed \|$/m);
-  assert.match(stderr, /^Not run on mujs, .*npm run engines:install/m);
+  assert.match(stderr, /^Not installed, so not tested: .*mujs, .*npm run engines:install$/m);
+  assert.equal(stderr.match(/engines:install/g).length, 1);
   const spec = `${cwd}/out/index.html`;
   assert(fs.existsSync(spec));
   assert(stdout.endsWith(`The spec is at ${pathToFileURL(spec)}\n`), stdout);

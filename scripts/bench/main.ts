@@ -3,12 +3,12 @@
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { howToGet, missingEngines, requireEngine } from "../engines/locate.ts";
-import { catchInterruptions } from "../engines/supervise.ts";
 import { showProgress } from "../progress.ts";
 import { installSidePackages } from "../side-packages.ts";
-import { runCommand, UserError } from "../user-error.ts";
+import { runCommand } from "../command.ts";
+import { UserError } from "../user-error.ts";
 import { listJobs } from "./jobs.ts";
-import { formatSpeed, type Row } from "./report.ts";
+import { formatSpeed } from "./report.ts";
 import { timeAll } from "./rounds.ts";
 import { peersFolder, sizeTable } from "./size.ts";
 
@@ -56,16 +56,8 @@ await runCommand(async () => {
   installSidePackages(peersFolder);
   console.log(`Size in bytes\n\n${sizeTable()}\n`);
 
-  const interruption = catchInterruptions();
-  let rows: Row[];
-  try {
-    rows = await timeAll(chosen, jobs, Number(values.rounds), interruption);
-  } catch (error) {
-    if (interruption.aborted) return interruption.reason as number;
-    throw error;
-  } finally {
-    showProgress("");
-  }
+  const rows = await timeAll(chosen, jobs, Number(values.rounds));
+  showProgress("");
   console.log(`Time as a multiple of the same job by hand: the median of ${values.rounds} rounds`);
   console.log(`on ${os.cpus()[0]?.model}\n\n${formatSpeed(rows)}`);
   return 0;

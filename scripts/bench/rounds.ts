@@ -10,13 +10,12 @@ export async function timeAll(
   engines: InstalledEngine[],
   jobs: Job[],
   rounds: number,
-  interruption: AbortSignal,
 ): Promise<Row[]> {
   const scripted = jobs.map((job) => ({ ...job, script: scriptFor(job) }));
   const rows: Row[] = [];
   for (const engine of engines) {
     const own = scripted.map((job) => ({ ...job, engine: engine.name, rounds: [] as number[][] }));
-    await supervise(120, interruption, async (open) => {
+    await supervise(120, async (open) => {
       const host = await open(engine);
       for (let round = 1; round <= rounds; round++) {
         for (const row of own) {

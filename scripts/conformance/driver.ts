@@ -1,11 +1,12 @@
-// The ES5 script that an engine is given for one test. It prints how the test ended.
+// Builds the driver: the ES5 script that an engine is given for one test. The driver loads the
+// polyfill and the harness, runs the test, and prints a line that says how the test ended.
 
 export interface Evaluation {
-  /** Starts each line of the report. */
+  /** A random text that starts the line in which the driver reports how the test ended. */
   token: string;
-  /** The host's code for `$262`. */
+  /** The code that gives this engine test262's `$262` object. */
   setup: string;
-  /** A classic script for every realm, in place of the engine's own function. */
+  /** A classic script to load into every realm, in place of the engine's own function. */
   polyfill?: string;
   harness: string;
   /** Whether the test reports its end through `print`. */
@@ -18,7 +19,7 @@ const asLiteral = (text: string): string =>
     (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
-/** Puts code before a test's first statement, and leaves the test its mode. */
+/** Inserts code at the start of a test, but after any "use strict", so that its mode stays. */
 export const insertAtStart = (source: string, code: string): string =>
   source.replace(
     /^(?:#!.*)?(?:(?:\s|\/\/.*|\/\*[^]*?\*\/)*(["'])use strict\1;?)?/,
@@ -26,9 +27,12 @@ export const insertAtStart = (source: string, code: string): string =>
   );
 
 /**
- * An expression that prepares the realm, and gives the functions that run a test and report on it.
- * The token is apart from its words, so that a command which echoes the script reports nothing.
- * The setup comes as an argument, so that our names do not hide the shell's own from it.
+ * Returns an expression that prepares the realm. Its value has the functions that run a test and
+ * report on it.
+ *
+ * The token and the word after it are separate strings, so that a program which merely echoes this
+ * script does not seem to have run it. The setup code is in an argument, outside the main function,
+ * so that our variables do not shadow the shell's globals in it.
  */
 const prepare = ({
   token,
@@ -59,7 +63,7 @@ const prepare = ({
     else log(text);
   };
 
-  // Without evalScript, an indirect eval comes closest to a Script.
+  // Without evalScript, an indirect eval is the closest thing to running a global Script.
   var evaluator = function (realm) {
     return realm.evalScript ? realm.evalScript.bind(realm) : realm.global["eval"];
   };
@@ -86,13 +90,16 @@ const guarded = (evaluation: Evaluation, code: string): string => `(function (dr
   try { driver.start(); ${code} } catch (error) { driver.threw(error); }
 })(${prepare(evaluation)});`;
 
-/** Has the engine evaluate the test, and so sees what it throws. */
+/** Returns a driver that evaluates the test from a string, and so can catch what it throws. */
 export const driverForScript = (evaluation: Evaluation, source: string): string =>
   guarded(evaluation, `(0, driver.evaluate)(${asLiteral(source)}); driver.ended();`);
 
 export const driverForModule = (evaluation: Evaluation, specifier: string): string =>
   guarded(evaluation, `import(${asLiteral(specifier)}).then(driver.ended, driver.threw);`);
 
-/** Makes the test the file itself: a true Script on a shell that has no way to evaluate one. */
+/**
+ * Returns the test's own text, with the driver added before and after it. On a shell without
+ * `evalScript`, this is the only way to run the test as a global Script.
+ */
 export const driverAround = (evaluation: Evaluation, source: string): string =>
   `${insertAtStart(source, `var $driver = ${prepare(evaluation)}; $driver.start();`)}\n;$driver.ended();`;

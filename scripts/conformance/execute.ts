@@ -1,7 +1,8 @@
-// Runs one test and judges it, as test262's INTERPRETING.md says. The browser page shares this.
+// Runs one test and judges it, by the rules in test262's INTERPRETING.md. The web page that runs
+// the suite imports this file too, so it must not import anything from Node.
 
 import validate from "test262-harness/lib/validator.js";
-import type { Host, Output } from "../engines/host.ts";
+import { excerpt, type Host, type Output } from "../engines/host.ts";
 import {
   driverAround,
   driverForModule,
@@ -22,30 +23,36 @@ export interface Subject {
 }
 
 export interface Verdict {
-  /** Absent if the program passed. */
+  /** Why the program failed. It is absent if the program passed. */
   failure?: string;
+  /** The exact text that the engine ran. */
+  script: string;
   output: Output;
 }
 
 interface Ending extends Verdict {
-  /** The name of its constructor, which is empty for a primitive, and its message. */
+  /** What the script threw. `name` is the name of its constructor, or empty for a primitive. */
   thrown?: { name: string; message: string };
 }
 
-const excerpt = ({ stdout, stderr }: Output): string => {
-  const text = `${stderr} ${stdout}`.replace(/\p{Cc}|\s+/gu, " ").trim();
-  return text && `; output: ${text.length > 400 ? `${text.slice(0, 400)}…` : text}`;
-};
+// Each stream is shortened on its own, because the cause of a crash can be at the end of either.
+function quoteOutput({ stdout, stderr }: Output): string {
+  const text = `${excerpt(stdout)} ${excerpt(stderr)}`.trim();
+  return text && `; output: ${text}`;
+}
 
-/** Only a fresh token and a clean exit show that a script came to an end. */
-function readEnding(output: Output, token: string): Ending {
+/**
+ * Works out how a script ended. It counts as finished only if the engine printed this run's random
+ * token and then exited cleanly, so an engine that prints nothing cannot pass.
+ */
+function readEnding(output: Output, token: string): Pick<Ending, "thrown" | "failure"> {
   if (!output.problem) {
     const [, name, message = ""] = RegExp(`${token} threw (.*?): (.*)`).exec(output.stdout) ?? [];
-    if (name !== undefined) return { output, thrown: { name, message } };
-    if (output.stdout.includes(`${token} ended`)) return { output };
+    if (name !== undefined) return { thrown: { name, message } };
+    if (output.stdout.includes(`${token} ended`)) return {};
   }
   const problem = output.problem ?? "stopped before the end of the script";
-  return { output, failure: `the engine ${problem}${excerpt(output)}` };
+  return { failure: `the engine ${problem}${quoteOutput(output)}` };
 }
 
 async function evaluate(
@@ -57,15 +64,18 @@ async function evaluate(
   const token = crypto.getRandomValues(new Uint32Array(2)).join("-");
   const { setup } = host;
   const evaluation: Evaluation = { token, setup, polyfill, harness, isAsync: attrs?.flags.async };
-  const run = async (driver: string): Promise<Ending> =>
-    readEnding(await host.run(driver, { lastWords: token, timeoutSeconds }), token);
+  const run = async (script: string): Promise<Ending> => {
+    const output = await host.run(script, { endMarker: token, timeoutSeconds });
+    return { script, output, ...readEnding(output, token) };
+  };
 
   if (attrs?.flags.module) return run(driverForModule(evaluation, host.moduleSpecifier(source)));
   if (!lacksEvalScript) return run(driverForScript(evaluation, source));
 
   const asScript = await run(driverAround(evaluation, source));
   if (!asScript.failure || asScript.output.cutOff) return asScript;
-  // Shells word an uncaught error as they like, so a run as eval code finds out what it was.
+  // Each shell prints an uncaught error in its own way. To learn what was thrown, we run the test
+  // again through eval, where our own code can catch the error.
   const asEvalCode = await run(driverForScript(evaluation, source));
   return asEvalCode.thrown ? asEvalCode : asScript;
 }
@@ -77,24 +87,29 @@ export async function execute(
 ): Promise<Verdict> {
   const needsDirective = program.mode === "strict" && !program.attrs?.flags.module;
   const source = (needsDirective ? '"use strict";\n' : "") + program.body;
-  const { output, failure, thrown } = await evaluate(host, program, subject, source);
-  if (failure) return { output, failure };
+  const { thrown, ...verdict } = await evaluate(host, program, subject, source);
+  if (verdict.failure) return verdict;
 
-  // On its own the validator takes silence for a pass, so it is asked only now.
+  // test262-harness's validator counts silence as a pass, so we ask it only once we know that the
+  // script has finished.
   const negative = program.attrs?.negative;
   const error = thrown && { ...thrown, name: thrown.name || "a value that is no object" };
   const result = validate({
     attrs: { flags: {}, negative },
     rawResult: { stdout: "", stderr: "", error: error ?? null },
   });
-  if (!result.pass) return { output, failure: result.message || error?.name };
-  if (!negative) return { output };
+  if (!result.pass) return { ...verdict, failure: result.message || error?.name };
+  if (!negative) return verdict;
 
-  // A source that parses gets as far as its first statement.
+  // A negative test also says in which phase the error must come. We run it again with a `throw`
+  // before its first statement, which is reached only if the source parses.
   const trial = await evaluate(host, program, subject, insertAtStart(source, `throw "parsed";`));
   if (trial.failure) return trial;
   const phase = trial.thrown?.name === "" ? "runtime" : "parse";
   return phase === negative.phase
-    ? { output }
-    : { output, failure: `Expected the ${negative.type} in phase ${negative.phase}, not ${phase}` };
+    ? verdict
+    : {
+        ...verdict,
+        failure: `Expected the ${negative.type} in phase ${negative.phase}, not ${phase}`,
+      };
 }

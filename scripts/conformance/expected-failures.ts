@@ -1,8 +1,11 @@
-/** What our scripts cannot achieve on an engine. These excuse no other script or function. */
+/**
+ * A test that our polyfill cannot pass on some engine. The exception applies only to our own
+ * scripts, and never to another polyfill or to a native function.
+ */
 export interface ExpectedFailure {
   engine: string;
   file: string;
-  /** A failure with any other message still counts. */
+  /** A failure with any other message still counts as a failure. */
   message: RegExp;
   reason: string;
 }
@@ -10,7 +13,8 @@ export interface ExpectedFailure {
 const constructible = {
   file: "new-throws.js",
   message: /no exception/,
-  reason: "an ES5 function is a constructor, and the ways round that give it the wrong length here",
+  reason:
+    "an ES5 function is a constructor, and on this engine every workaround gives the wrong length",
 };
 const extraProperty = {
   file: "own-properties.js",

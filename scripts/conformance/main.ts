@@ -1,15 +1,20 @@
-// npm run test262
+// The conformance runner's command: npm run test262
 
+import { runCommand } from "../command.ts";
+import { listEngines, missingEngines } from "../engines/locate.ts";
 import { showProgress } from "../progress.ts";
-import { runCommand, UserError } from "../user-error.ts";
-import { howToGet, listEngines, missingEngines } from "../engines/locate.ts";
-import { catchInterruptions } from "../engines/supervise.ts";
+import { UserError } from "../user-error.ts";
 import { parseFlags, toPlan, usage } from "./options.ts";
 import { runPlan } from "./plan.ts";
 import { formatReport, isUnimplemented } from "./report.ts";
-import type { Run } from "./run.ts";
 
-const interruption = catchInterruptions();
+function noteMissingEngines(): void {
+  const names = missingEngines().map(({ name }) => name);
+  if (names.length === 0) return;
+  console.error(
+    `Not installed, so not tested: ${names.join(", ")}. To install them: npm run engines:install`,
+  );
+}
 
 await runCommand(async () => {
   const flags = parseFlags(process.argv.slice(2));
@@ -19,27 +24,19 @@ await runCommand(async () => {
   }
 
   const plan = toPlan(flags);
-  const wereNamed = flags.engines.length > 0;
-  const leftOut = (wereNamed ? [] : missingEngines()).map(
-    (engine) => `${engine.name}, which is not installed: ${howToGet(engine)}`,
-  );
-  let runs: Run[];
-  try {
-    showProgress("Starting the engines");
-    runs = await runPlan(plan, {
-      interruption,
-      onProgress: (done, total) => showProgress(`${done} of ${total} tests`),
-      onBrokenEngine: wereNamed
-        ? undefined
-        : ({ name }, reason) => leftOut.push(`${name}, which is broken: ${reason}`),
-    }).finally(() => showProgress(""));
-  } catch (error) {
-    if (!interruption.aborted) throw error;
-    console.error("Interrupted: no verdict");
-    return interruption.reason as number;
-  }
-
-  for (const note of leftOut) console.error(`Not run on ${note}`);
+  const enginesWereNamed = flags.engines.length > 0;
+  showProgress("Starting the engines");
+  const runs = await runPlan(plan, {
+    onProgress: (done, total) => showProgress(`${done} of ${total} tests`),
+    onBrokenEngine: enginesWereNamed
+      ? undefined
+      : ({ name }, reason) => {
+          showProgress("");
+          console.error(`Not run on ${name}, which is broken: ${reason}`);
+        },
+  });
+  showProgress("");
+  if (!enginesWereNamed) noteMissingEngines();
   console.log(flags.json ? JSON.stringify({ runs }, null, 2) : formatReport(runs, plan));
 
   if (runs.some((run) => run.failed > 0 || isUnimplemented(run))) return 1;

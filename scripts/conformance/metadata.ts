@@ -21,7 +21,10 @@ function parse(file: string, contents: string): Attributes {
   }
 }
 
-/** A file's metadata. What the runner does not support is refused, so it gets no wrong verdict. */
+/**
+ * Reads a test file's YAML metadata. It throws for anything that the runner does not support,
+ * because ignoring that could give the test a wrong verdict.
+ */
 export function readMetadata(file: string, contents: string): Attributes {
   const attrs = parse(file, contents);
   const { flags, features = [], includes, negative } = attrs;
@@ -34,7 +37,7 @@ export function readMetadata(file: string, contents: string): Attributes {
 
   allow("key", Object.keys(attrs), knownKeys);
   if (![features, includes].every(Array.isArray))
-    refuse(`"features" or "includes" that is no list`);
+    refuse(`"features" or "includes" that is not a list`);
   allow("flag", Object.keys(flags), knownFlags);
   allow("feature", features, Object.keys(featureChecks));
   if (negative !== undefined) {
@@ -42,7 +45,7 @@ export function readMetadata(file: string, contents: string): Attributes {
     allow("negative phase", [negative.phase], ["parse", "runtime"]);
   }
   if (flags.onlyStrict && (flags.noStrict || flags.raw)) refuse(`"onlyStrict" on a sloppy test`);
-  // test262 has every specifier start so.
+  // In test262, every import of another file has a specifier that starts with "./".
   if (/\b(from|import)\s*\(?\s*["']\.\//.test(contents)) refuse("imports of other files");
   return attrs;
 }

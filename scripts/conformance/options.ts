@@ -10,28 +10,36 @@ import {
 } from "../engines/locate.ts";
 import type { Plan } from "./plan.ts";
 import { readPolyfill } from "./polyfills.ts";
+import { longestTimeoutSeconds } from "./time-limits.ts";
 
 export const usage = `Usage: npm run test262 -- [options] [name filter]
 
-  --engine NAME[=PATH]  an engine to run on, or "all"; repeatable (default: every one found)
-  --engine-arg=ARG      one more argument for the --engine before it; repeatable
-                        (for firefox, --engine-arg=--setpref=NAME=VALUE sets a preference)
-  --hot                 also run the checks of compiled code
-  --native              test the engine's own Math.clamp, with no polyfill
-  --polyfill FILE       test this classic script in place of ours
-  --test262-dir DIR     take the harness files from this test262 checkout
-  --timeout SECONDS     the limit for one test (default: 10, and more on a slow engine)
-  --json                print only JSON (use npm run --silent, or npm adds its banner)
-  --list                list the engines, known and found
-  --help                print this
+Runs the conformance suite. With a name filter, it runs only the files whose name contains it.
 
-Exit code: 0 if tests ran and all passed; 1 if a test failed, or --native met an engine
-without the function; 2 if it could not run.`;
+  --engine NAME[=PATH]  Run on this engine, or on "all". You can repeat this option.
+                        The default is every engine that is installed.
+  --engine-arg=ARG      Pass an argument to the --engine before it. You can repeat this option.
+                        For firefox, --engine-arg=--setpref=NAME=VALUE sets a preference.
+  --hot                 Also run the slower tests that check JIT-compiled code.
+  --keep DIR            Save the script of each failure in DIR, and print the engine's own
+                        command line for it, to use with a debugger.
+  --native              Test the engine's own Math.clamp, with no polyfill.
+  --polyfill FILE       Test this classic script in place of our polyfill.
+  --test262-dir DIR     Take the harness files from this test262 checkout.
+  --timeout SECONDS     Set the time limit for each test. The default is 10 seconds, and more
+                        on a slow engine or for the tests of --hot.
+  --json                Print only JSON. Use "npm run --silent", or npm adds its own lines.
+  --list                List the engines that the runner knows, and where it found them.
+  --help                Print this text.
+
+The exit code is 0 if tests ran and all passed. It is 1 if a test failed, or if --native found
+an engine without the function. It is 2 if the tests could not run.`;
 
 export interface Flags {
-  /** Each --engine, then its --engine-args. */
+  /** One array for each --engine: its value first, and then the values of its --engine-args. */
   engines: string[][];
   hot?: boolean;
+  keep?: string;
   native?: boolean;
   polyfill?: string;
   "test262-dir"?: string;
@@ -51,6 +59,7 @@ export function parseFlags(args: string[]): Flags {
       engine: { type: "string", multiple: true },
       "engine-arg": { type: "string", multiple: true },
       hot: { type: "boolean" },
+      keep: { type: "string" },
       native: { type: "boolean" },
       polyfill: { type: "string" },
       "test262-dir": { type: "string" },
@@ -86,9 +95,15 @@ export function toPlan(flags: Flags): Plan {
     throw new UserError("--native and --polyfill cannot be used together");
   }
   const timeoutSeconds = flags.timeout === undefined ? undefined : Number(flags.timeout);
-  if (timeoutSeconds !== undefined && !(timeoutSeconds > 0 && timeoutSeconds <= 86_400)) {
-    throw new UserError(`--timeout takes seconds, above 0 and up to 86400, not "${flags.timeout}"`);
+  if (
+    timeoutSeconds !== undefined &&
+    !(timeoutSeconds > 0 && timeoutSeconds <= longestTimeoutSeconds)
+  ) {
+    throw new UserError(
+      `--timeout takes seconds, above 0 and up to ${longestTimeoutSeconds}, not "${flags.timeout}"`,
+    );
   }
+  if (flags.keep === "") throw new UserError("--keep needs the path of a folder");
   const choices =
     flags.engines.length > 0 ? flags.engines : engines.filter(findEngine).map(({ name }) => [name]);
   const distinct = new Map(choices.map((choice) => [JSON.stringify(choice), choice]));
@@ -99,6 +114,7 @@ export function toPlan(flags: Flags): Plan {
     subject: flags.native ? "native" : polyfill,
     test262Dir: flags["test262-dir"] === undefined ? undefined : fromUser(flags["test262-dir"]),
     hot: flags.hot,
+    keepDir: flags.keep && fromUser(flags.keep),
     filters: flags.filters,
     timeoutSeconds,
   };

@@ -6,7 +6,7 @@ import type { Polyfill } from "./run.ts";
 
 type Build = "min" | "es5";
 
-// Each test gets a copy. All of core-js has under 2.
+// The polyfill is copied into the script of every test. All of core-js is under 2 MB.
 const limitInMegabytes = 16;
 
 const ownFile = (build: Build): string => fromRoot(`dist/math-clamp.${build}.js`);
@@ -15,7 +15,7 @@ function decode(bytes: Buffer): string {
   const mark = bytes.toString("hex", 0, 2);
   if (mark === "fffe") return new TextDecoder("utf-16le").decode(bytes);
   if (mark === "feff") return new TextDecoder("utf-16be").decode(bytes);
-  // In a legacy code page, the code itself is still ASCII.
+  // A file in a legacy code page can be read as Latin-1, because its code is still plain ASCII.
   return isUtf8(bytes) ? new TextDecoder().decode(bytes) : bytes.toString("latin1");
 }
 
@@ -26,7 +26,7 @@ export function readPolyfill(file: string): Polyfill {
   if (stats.size > limitInMegabytes * 2 ** 20) {
     throw new UserError(`The polyfill ${file} is over the limit of ${limitInMegabytes} MB`);
   }
-  // Older engines know no hashbang.
+  // Older engines cannot parse a "#!" line, so we turn it into a comment.
   const source = decode(fs.readFileSync(file)).replace(/^#!/, "//");
   const isOurs = (["min", "es5"] as const)
     .map(ownFile)

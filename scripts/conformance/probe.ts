@@ -10,43 +10,36 @@ const printFeatures = Object.entries(checks)
   .map(([name, check]) => `try { if (${check}) print("<has ${name}>"); } catch (ignored) {}`)
   .join("\n");
 
+/** This script must run as sloppy code, and must then fail with the message "canary". */
 const sloppyThenFalse = `
 try { undeclared = 1; } catch (error) { throw new Error("sloppy code runs as strict code"); }
 assert.sameValue(1, 2, "canary");`;
 
-const compiler = "a compiler: the engine is too slow for the checks of compiled code";
+/** What the files in test262/hot/ need. The table of engines says which engines lack it. */
+export const compiler = "a compiler, and this engine is a pure interpreter";
 
-// A compiler erases these calls, and takes about a nanosecond for a turn. An interpreter takes over
-// a hundred. The batches grow, so that the slowest engine too is done in time.
-const demandSpeed = `
-function next(x) { return (x + 1) | 0; }
-function turn(x) { return next(next(next(next(next(next(next(next(x)))))))); }
-function batch(turns) { for (var x = 0; turns > 0; turns--) x = turn(x); return x; }
-for (var turns = 100, end = Date.now() + 1000; turns < 2e6 && Date.now() < end; ) {
-  var start = Date.now();
-  batch(turns);
-  if (Date.now() - start < 25) turns *= 2;
-}
-assert(turns >= 2e6);`;
-
+/** The features and abilities that an engine must have to run a test. */
 const needsOf = ({ isHot, attrs: { features = [], flags } }: Test): string[] => [
-  // The function itself is no excuse.
+  // A missing Math.clamp must fail the test, and so is no reason to skip it.
   ...features.filter((feature) => feature !== "Math.clamp"),
   ...(flags.module ? ["module code"] : []),
   ...(flags.async ? ["async code"] : []),
-  // Nothing may be added to a raw test, so it cannot be the file that the shell runs.
+  // Without evalScript we run a test by adding our own code to its text, which `raw` forbids.
   ...(flags.raw && !flags.module ? ["$262.evalScript"] : []),
   ...(isHot ? [compiler] : []),
 ];
 
 export interface Findings {
-  /** The features and abilities that the bare engine lacks. */
+  /** The features and abilities that the engine lacks, before any polyfill is loaded. */
   missing: string[];
-  /** How long it takes for the least of tests. */
-  secondsPerTest: number;
+  /** How long the engine takes to run an empty test. */
+  emptyTestSeconds: number;
 }
 
-/** Finds out what an engine can do, after proving that it can pass and fail. */
+/**
+ * Finds out what an engine can do. It also checks that the engine fails a false assertion, because
+ * a pass on that engine would otherwise mean nothing.
+ */
 export async function probe(
   title: string,
   host: Host,
@@ -60,25 +53,24 @@ export async function probe(
   const lacksEvalScript = missing.includes("$262.evalScript");
   const start = performance.now();
   const canary = await execute(host, { harness, body: sloppyThenFalse }, { lacksEvalScript });
-  const secondsPerTest = (performance.now() - start) / 1000;
+  const emptyTestSeconds = (performance.now() - start) / 1000;
   if (!canary.failure?.startsWith("canary")) {
     throw new UserError(
       `Tests cannot run on ${title}: a false assertion gave ${canary.failure ?? "a pass"}`,
     );
   }
 
-  // These cost a run each, so they are tried only if a test needs them.
+  // Each of these checks starts the engine once more, so we make it only if a test needs it.
   const needs = new Set(tests.flatMap(needsOf));
   for (const [need, body, flags] of [
     ["module code", "export {};", { module: true }],
     ["async code", `Promise.resolve("Test262:AsyncTestComplete").then(print);`, { async: true }],
-    [compiler, demandSpeed, {}],
   ] as const) {
     if (!needs.has(need)) continue;
     const trial = await execute(host, { harness, body, attrs: { flags } }, { lacksEvalScript });
     if (trial.failure) missing.push(need);
   }
-  return { missing, secondsPerTest };
+  return { missing, emptyTestSeconds };
 }
 
 export function reasonToSkip(test: Test, missing: string[]): string | undefined {

@@ -1,7 +1,10 @@
+// Formats the results for the terminal.
+
 import path from "node:path";
 import { markdownTable } from "markdown-table";
 import type { Plan } from "./plan.ts";
-import { describeCounts, type Finding, type Run } from "./run.ts";
+import { commandLine, quote } from "./quote.ts";
+import { describeCounts, type Failure, type Finding, type Run } from "./run.ts";
 
 export const isUnimplemented = (run: Run): boolean => run.subject === "native" && !run.hasNative;
 
@@ -19,7 +22,7 @@ function table(runs: Run[]): string {
   return markdownTable([["Engine", "Version", "Native", "Polyfill"], ...rows.values()]);
 }
 
-/** One line for each reason, with the files that it explains. */
+/** Groups findings by their reason, and returns one line for each reason that lists its files. */
 function explain(what: string, run: Run, findings: Finding[]): string[] {
   return [...new Set(findings.map(({ message }) => message))].map((reason) => {
     const files = findings
@@ -28,19 +31,6 @@ function explain(what: string, run: Run, findings: Finding[]): string[] {
     return `${what} on ${label(run)} (${run.subject}): ${[...new Set(files)].join(", ")}: ${reason}`;
   });
 }
-
-const quoteForSh = (word: string): string =>
-  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-
-// cmd expands a variable even between quotes, so a percent sign is escaped outside them.
-const quoteForCmd = (word: string): string =>
-  word.replace(/%|[^%]+/g, (part) => {
-    if (part === "%") return "^%";
-    if (/^[\w@+=:./\\-]*[\w.-]$/.test(part)) return part;
-    return `"${part.replace(/(\\*)("|$)/g, "$1$1$2$2")}"`;
-  });
-
-const quoteForShell = process.platform === "win32" ? quoteForCmd : quoteForSh;
 
 function repeatCommand(run: Run, plan: Plan, file?: string): string {
   const args = [
@@ -52,21 +42,36 @@ function repeatCommand(run: Run, plan: Plan, file?: string): string {
     ...(plan.hot ? ["--hot"] : []),
     ...(file ? [path.basename(file)] : []),
   ];
-  return `npm run test262 -- ${args.map(quoteForShell).join(" ")}`;
+  return `npm run test262 -- ${commandLine(args)}`;
+}
+
+/** The lines that say how to run a script that `--keep` saved. */
+function describeKeptScript({ command, env, page }: Failure): string[] {
+  const variables = Object.entries(env ?? {}).map(([name, value]) => `  ${name}=${quote(value)}`);
+  return [
+    ...(env ? ["The engine needs these environment variables:", ...variables] : []),
+    ...(command ? ["The engine's own command line:", `  ${commandLine(command)}`] : []),
+    ...(page ? ["Open this page in the browser to repeat the test:", `  ${page}`] : []),
+  ];
 }
 
 function describeFailures(run: Run, plan: Plan): string[] {
   if (isUnimplemented(run)) {
     return [`FAIL ${label(run)} does not implement Math.clamp: ${describeCounts(run)}`];
   }
-  const describe = (what: string, message: string, file?: string): string =>
-    `FAIL ${label(run)} (${run.subject}) ${what}\n  ${message}\n  ${repeatCommand(run, plan, file)}`;
+  const describe = (what: string, failure: Failure, file?: string): string =>
+    [
+      `FAIL ${label(run)} (${run.subject}) ${what}`,
+      failure.message,
+      repeatCommand(run, plan, file),
+      ...describeKeptScript(failure),
+    ].join("\n  ");
   const [first] = run.failures;
   if (first?.message.startsWith("the polyfill did not load")) {
-    return [describe("every test", first.message)];
+    return [describe("every test", first)];
   }
-  return run.failures.map(({ file, mode, message }) =>
-    describe(`${file} (${mode})`, message, file),
+  return run.failures.map((failure) =>
+    describe(`${failure.file} (${failure.mode})`, failure, failure.file),
   );
 }
 

@@ -1,17 +1,23 @@
+// Runs the suite on one engine, against one subject: a polyfill or the engine's own function.
+
 import type { LimitFunction } from "p-limit";
-import type { Host } from "../engines/host.ts";
+import { type Host, type KeptScript, type Output, outputLimit } from "../engines/host.ts";
 import type { InstalledEngine } from "../engines/locate.ts";
 import { execute } from "./execute.ts";
 import { expectedFailures } from "./expected-failures.ts";
+import type { Keep } from "./keep.ts";
 import { reasonToSkip } from "./probe.ts";
 import type { Test } from "./suite.ts";
+import { hotTimeout } from "./time-limits.ts";
 
 export interface ProbedEngine extends InstalledEngine {
   version: string;
-  /** The features and abilities that it lacks. */
+  /** The features and abilities that the engine lacks. */
   missing: string[];
   host: Host;
   timeoutSeconds: number;
+  /** If true, `timeoutSeconds` applies to the hot files too. Otherwise they get a longer limit. */
+  hasFixedTimeout?: boolean;
 }
 
 export interface Polyfill {
@@ -26,7 +32,12 @@ export interface Finding {
   message: string;
 }
 
-/** The suite on one engine and one subject. `--json` prints these as they are. */
+export interface Failure extends Finding, KeptScript {
+  /** What the engine printed: its standard output, and then its standard error. */
+  output?: string;
+}
+
+/** The results for one engine and one subject. `--json` prints these objects as they are. */
 export interface Run {
   engine: string;
   version: string;
@@ -34,10 +45,10 @@ export interface Run {
   passed: number;
   failed: number;
   skipped: number;
-  failures: Finding[];
+  failures: Failure[];
   skips: Finding[];
   expectedFailures: Finding[];
-  /** Whether the bare engine has a Math.clamp. */
+  /** Whether the engine has a Math.clamp before any polyfill is loaded. */
   hasNative: boolean;
   enginePath: string;
   engineArgs: string[];
@@ -58,19 +69,22 @@ export function describeCounts({
   ].join(", ");
 }
 
-interface Outcome {
+interface Outcome extends Omit<Failure, "file" | "mode"> {
   status: "passed" | "failed" | "skipped" | "expected";
-  message: string;
 }
 
-// Waiting out every test of a subject that hangs would take many minutes.
+// If the subject hangs, waiting for every test to time out would take many minutes.
 const timeoutsToGiveUp = 4;
 
-const plainly = (failure?: string): Outcome => ({
+const passOrFail = (failure?: string): Outcome => ({
   status: failure === undefined ? "passed" : "failed",
   message: failure ?? "",
 });
 
+const wholeOutput = ({ stdout, stderr }: Output): string =>
+  stdout.slice(0, outputLimit) + stderr.slice(0, outputLimit);
+
+/** Judges a test of our own polyfill, which is known to fail a few tests on some old engines. */
 function judgeOurs(engine: string, test: Test, failure?: string): Outcome {
   const known = expectedFailures.find(
     (entry) => entry.engine === engine && test.file.endsWith(`/${entry.file}`),
@@ -82,55 +96,77 @@ function judgeOurs(engine: string, test: Test, failure?: string): Outcome {
     };
   }
   if (failure && known?.message.test(failure)) return { status: "expected", message: known.reason };
-  return plainly(failure);
+  return passOrFail(failure);
+}
+
+export interface RunSettings {
+  /** Limits how many tests run at a time. */
+  schedule: LimitFunction;
+  onTestEnd(): void;
+  keep?: Keep;
 }
 
 export async function runSuite(
   engine: ProbedEngine,
   polyfill: Polyfill | undefined,
   tests: Test[],
-  schedule: LimitFunction,
-  onTestEnd: () => void,
+  { schedule, onTestEnd, keep }: RunSettings,
 ): Promise<Run> {
   const { host, missing, timeoutSeconds } = engine;
+  const subjectName = polyfill ? "polyfill" : "native";
   const subject = {
     polyfill: polyfill?.source,
     lacksEvalScript: missing.includes("$262.evalScript"),
     timeoutSeconds,
   };
   let timeouts = 0;
-  let reasonNotToRun: string | undefined;
+  let hotSeconds: Promise<number> | undefined;
+  /** Once this is set, it is the outcome of every test that has not started yet. */
+  let gaveUp: Outcome | undefined;
   if (polyfill) {
-    const { failure } = await schedule(() => execute(host, { harness: "", body: "" }, subject));
-    if (failure) reasonNotToRun = `the polyfill did not load: ${failure}`;
+    const load = await schedule(() => execute(host, { harness: "", body: "" }, subject));
+    if (load.failure) {
+      const message = `the polyfill did not load: ${load.failure}`;
+      gaveUp = { status: "failed", message, output: wholeOutput(load.output) };
+    }
   }
+
+  const timeoutFor = async (test: Test): Promise<number> =>
+    test.isHot && !engine.hasFixedTimeout
+      ? (hotSeconds ??= hotTimeout(host, subject))
+      : timeoutSeconds;
 
   async function runTest(test: Test): Promise<Outcome> {
     const skip = reasonToSkip(test, missing);
     if (skip) return { status: "skipped", message: skip };
-    if (reasonNotToRun) return plainly(reasonNotToRun);
+    if (gaveUp) return gaveUp;
 
-    const { failure, output } = await execute(host, test, subject);
+    const limited = { ...subject, timeoutSeconds: await timeoutFor(test) };
+    const { failure, output, script } = await execute(host, test, limited);
     if (output.timedOut && ++timeouts === timeoutsToGiveUp) {
-      reasonNotToRun = `not run, because ${timeouts} tests timed out`;
+      gaveUp = passOrFail(`not run, because ${timeouts} tests timed out`);
     }
-    return polyfill?.isOurs ? judgeOurs(engine.name, test, failure) : plainly(failure);
+    if (output.neverStarted) return passOrFail(`not run, because ${failure}`);
+
+    const outcome = polyfill?.isOurs ? judgeOurs(engine.name, test, failure) : passOrFail(failure);
+    if (outcome.status !== "failed") return outcome;
+    const testName = test.file.replace(/^.*\/|\.js$/g, "");
+    const kept = keep?.(host, script, [engine.name, subjectName, testName, test.mode].join("-"));
+    return { ...outcome, output: wholeOutput(output), ...kept };
   }
 
   const results = await schedule.map(tests, async (test) => {
-    const result = await runTest(test);
+    const { status, ...details } = await runTest(test);
     onTestEnd();
-    return { file: test.file, mode: test.mode, ...result };
+    return { status, finding: { file: test.file, mode: test.mode, ...details } };
   });
-  const all = (wanted: Outcome["status"]): Finding[] =>
-    results
-      .filter(({ status }) => status === wanted)
-      .map(({ file, mode, message }) => ({ file, mode, message }));
+  const all = (wanted: Outcome["status"]): Failure[] =>
+    results.filter(({ status }) => status === wanted).map(({ finding }) => finding);
 
   return {
     engine: engine.name,
     version: engine.version,
-    subject: polyfill ? "polyfill" : "native",
+    subject: subjectName,
     passed: all("passed").length,
     failed: all("failed").length,
     skipped: all("skipped").length,

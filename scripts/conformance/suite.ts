@@ -1,18 +1,20 @@
+// Loads the test files from disk.
+
 import fs from "node:fs";
 import path from "node:path";
 import { fromRoot, withSlashes } from "../paths.ts";
 import { UserError } from "../user-error.ts";
 import { type Attributes, readMetadata } from "./metadata.ts";
 
-/** One file in one mode. */
+/** A test is one file in one mode, so most files give two tests. */
 export interface Test {
   /** The path inside the test262 folder. */
   file: string;
   mode: "sloppy" | "strict";
-  /** Whether it checks compiled code. */
+  /** Whether the file is in hot/, whose long loops check JIT-compiled code. */
   isHot: boolean;
   attrs: Attributes;
-  /** The harness files that it needs, as one script. */
+  /** The harness files that the test needs, joined into one script. */
   harness: string;
   body: string;
 }
@@ -24,7 +26,7 @@ export interface SuiteOptions {
   test262Dir?: string;
   /** Whether to add the files in hot/. */
   hot?: boolean;
-  /** Keeps the files whose name contains any of these. */
+  /** If this is not empty, only files whose name contains one of these texts are loaded. */
   filters?: string[];
 }
 

@@ -1,4 +1,4 @@
-// The parts that we use of test262-harness and its libraries, which ship no types.
+// test262-harness and its libraries ship no types, so this file declares the parts that we use.
 
 declare module "test262-stream/lib/test-file.js" {
   export default class Test262File {

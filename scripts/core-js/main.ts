@@ -4,7 +4,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { fromUser } from "../paths.ts";
-import { runCommand, UserError } from "../user-error.ts";
+import { runCommand } from "../command.ts";
+import { UserError } from "../user-error.ts";
 import { buildCoreJsClamp, buildWithOurShim } from "./bundle.ts";
 
 const defaultFile = "polyfills.js";

@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import type { Linter } from "eslint";
 import { markdownTable } from "markdown-table";
 import { showProgress } from "../progress.ts";
-import { runCommand } from "../user-error.ts";
+import { runCommand } from "../command.ts";
 import { readCorpus } from "./files.ts";
 import { type Findings, lintFile } from "./lint.ts";
 

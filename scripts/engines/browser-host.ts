@@ -1,101 +1,114 @@
+import type { ChildProcess } from "node:child_process";
 import fs from "node:fs";
-import path from "node:path";
-import type { Browser, Page } from "puppeteer-core";
-import { UserError } from "../user-error.ts";
-import { runInFrame } from "./frame.ts";
-import { asDataUrl, floodProblem, type Host, outputLimit, timeoutProblem } from "./host.ts";
+import { setTimeout } from "node:timers/promises";
+import type { Page } from "puppeteer-core";
+import { emitErrorOnCrash } from "./firefox-crashes.ts";
+import { pageThatRuns, runInFrame } from "./frame.ts";
+import {
+  asDataUrl,
+  floodProblem,
+  type Host,
+  type Output,
+  outputLimit,
+  timeoutProblem,
+} from "./host.ts";
+import { launchBrowser, startupSeconds } from "./launch-browser.ts";
 import type { InstalledEngine } from "./locate.ts";
-import { readPreferences } from "./preferences.ts";
-import { environmentIn, killTree, type Supervision } from "./process.ts";
+import { exitProblem, killTree, type Supervision } from "./process.ts";
 
-const firstLine = (error: unknown): string => String(error).replace(/\n[^]*/, "");
+type Trouble = Partial<Output>;
 
-/** Starts a browser that keeps all its files in the scratch folder, and can look up no host. */
-export async function launchBrowser(
-  engine: InstalledEngine,
-  { scratch, timeoutSeconds }: Omit<Supervision, "signal">,
-): Promise<Browser> {
-  // Loaded on demand, because that takes longer than the suite does on some engines.
-  const { launch } = await import("puppeteer-core");
-  const home = fs.mkdtempSync(scratch + path.sep);
-  const chromiumArgs = [
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-    "--disable-quic",
-    "--disable-component-update",
-    // Chromium's sandbox refuses to run as root.
-    ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
-  ];
-  const { extraArgs = [] } = engine;
-  const { args, preferences } =
-    engine.browser === "firefox"
-      ? readPreferences(extraArgs)
-      : { args: [...chromiumArgs, ...extraArgs], preferences: {} };
-  return launch({
-    browser: engine.browser,
-    executablePath: engine.path,
-    args,
-    extraPrefsFirefox: {
-      "network.dns.disabled": true,
-      "privacy.reduceTimerPrecision": false,
-      ...preferences,
-    },
-    userDataDir: path.join(home, "profile"),
-    env: { ...environmentIn(scratch), HOME: home },
-    // A cold start can take longer than any test.
-    timeout: Math.max(30, timeoutSeconds) * 1000,
-    protocolTimeout: 0,
-    handleSIGINT: false,
-    handleSIGTERM: false,
-    handleSIGHUP: false,
-  }).catch((error: unknown) => {
-    throw new UserError(`${engine.path} did not start as ${engine.name}: ${firstLine(error)}`);
-  });
-}
+const tabCrash: Trouble = { problem: "crashed in the tab that ran the test", cutOff: true };
 
 export async function openBrowser(
   engine: InstalledEngine,
   supervision: Supervision,
 ): Promise<Host> {
   const browser = await launchBrowser(engine, supervision);
-  const { signal } = supervision;
-  const idlePages: Page[] = [];
+  const child = browser.process() as ChildProcess;
+  const idlePages = new Set<Page>();
+
+  /**
+   * Waits for a request to the browser. If the time runs out, the page crashes or the browser exits
+   * first, it returns that trouble, along with what the browser printed in the meantime.
+   */
+  async function attempt<T>(
+    request: () => Promise<T>,
+    seconds: number,
+    page?: Page,
+  ): Promise<{ result: T } | { trouble: Output }> {
+    let stderr = "";
+    let report!: (trouble: Trouble) => void;
+    const reported = new Promise<Trouble>((resolve) => (report = resolve));
+    const onLog = (text: Buffer): string => (stderr = (stderr + text).slice(-outputLimit));
+    const onExit = (): void =>
+      report({ ...exitProblem(child.exitCode, child.signalCode), cutOff: true });
+    const onCrash = (): void => report(tabCrash);
+    child.on("exit", onExit).stderr?.on("data", onLog);
+    page?.on("error", onCrash);
+    if (child.exitCode !== null || child.signalCode !== null) onExit();
+
+    const finished = new AbortController();
+    const timers = { signal: AbortSignal.any([supervision.signal, finished.signal]) };
+    // A request fails just before we learn that the browser has exited, which is the better reason.
+    const onError = (error: Error): Promise<Trouble> =>
+      setTimeout(1000, { problem: `lost the page (${error.message})`, cutOff: true }, timers);
+    try {
+      const outcome = await Promise.race([
+        reported,
+        request().then((result) => ({ result }), onError),
+        setTimeout(seconds * 1000, timeoutProblem(seconds), timers),
+      ]);
+      return "result" in outcome ? outcome : { trouble: { stdout: "", stderr, ...outcome } };
+    } finally {
+      finished.abort();
+      child.off("exit", onExit).stderr?.off("data", onLog);
+      page?.off("error", onCrash);
+    }
+  }
+
+  async function takePage(): Promise<Page> {
+    const [idle] = idlePages;
+    if (idle && idlePages.delete(idle)) return idle;
+    // To bring a tab to the front, Firefox would wait for the tab that it hides, which may hang.
+    const page = await browser.newPage({ background: true });
+    if (engine.browser === "firefox") emitErrorOnCrash(page);
+    return page.on("error", () => void idlePages.delete(page));
+  }
 
   const run: Host["run"] = async (source, options = {}) => {
-    const { lastWords = "", timeoutSeconds = supervision.timeoutSeconds } = options;
-    signal.throwIfAborted();
-    // For a page in front, Firefox would wait on the one that it hides, which may hang.
-    const page = idlePages.pop() ?? (await browser.newPage({ background: true }));
-    let giveUp!: () => void;
-    const deadline = new Promise<void>((resolve) => (giveUp = () => resolve()));
-    const timer = setTimeout(giveUp, timeoutSeconds * 1000);
-    signal.addEventListener("abort", giveUp);
-    try {
-      const output = await Promise.race([
-        page.evaluate(runInFrame, source, lastWords, outputLimit),
-        deadline,
-      ]);
-      if (output) {
-        idlePages.push(page);
-        return output.stdout.length > outputLimit ? { ...output, ...floodProblem } : output;
-      }
-      // Not awaited, because a page that hangs may never answer.
+    const { endMarker = "", timeoutSeconds = supervision.timeoutSeconds } = options;
+    supervision.signal.throwIfAborted();
+    const opened = await attempt(takePage, startupSeconds(supervision));
+    if ("trouble" in opened) return { ...opened.trouble, neverStarted: true };
+
+    const page = opened.result;
+    const evaluate = (): Promise<Output> =>
+      page.evaluate(runInFrame, source, endMarker, outputLimit);
+    const ran = await attempt(evaluate, timeoutSeconds, page);
+    if ("trouble" in ran) {
+      // We do not await this, because a page that hangs may never answer.
       page.close().catch(() => {});
-      return { stdout: "", stderr: "", ...timeoutProblem(timeoutSeconds) };
-    } catch (error) {
-      return { stdout: "", stderr: firstLine(error), problem: "lost the page", cutOff: true };
-    } finally {
-      clearTimeout(timer);
-      signal.removeEventListener("abort", giveUp);
+      return ran.trouble;
     }
+    idlePages.add(page);
+    return ran.result.stdout.length > outputLimit ? { ...ran.result, ...floodProblem } : ran.result;
+  };
+
+  const keep: Host["keep"] = (source, basePath) => {
+    const page = `${basePath}.html`;
+    fs.writeFileSync(page, pageThatRuns(source), { flag: "wx" });
+    return { page };
   };
 
   async function close(): Promise<void> {
-    // Asked politely, a browser would wait for a page that hangs.
-    const child = browser.process();
-    if (child) killTree(child);
+    // On its own, browser.close() would wait for a page that hangs.
+    killTree(child);
     await browser.close();
   }
-  // Given --version, Chrome on Windows would open a window.
-  const version = (await browser.version()).replace(/.*\//, "");
-  return { setup: "", run, moduleSpecifier: asDataUrl, version, close };
+
+  // We ask the running browser, because `--version` makes Chrome on Windows open a window.
+  const asked = await attempt(() => browser.version(), startupSeconds(supervision));
+  const version = "result" in asked ? asked.result.replace(/.*\//, "") : "unknown";
+  return { setup: "", run, moduleSpecifier: asDataUrl, keep, version, close };
 }

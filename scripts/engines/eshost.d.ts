@@ -1,4 +1,4 @@
-// The part that we use of eshost, which ships no types.
+// eshost ships no types, so this file declares the part of it that we use.
 
 declare module "eshost" {
   export function createAgent(

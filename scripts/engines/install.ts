@@ -1,17 +1,17 @@
-// npm run engines:install
+// Installs the engines and browsers, from npm and from Debian: npm run engines:install
 
 import fs from "node:fs";
 import path from "node:path";
 import esbuild from "esbuild";
 import { execaSync } from "execa";
 import { installSidePackages } from "../side-packages.ts";
-import { runCommand } from "../user-error.ts";
+import { runCommand } from "../command.ts";
 import { findCommand, listEngines, missingEngines } from "./locate.ts";
 
 const here = import.meta.dirname;
 const bin = path.join(here, "bin");
 
-// Compiled once, because they start for every test.
+// Our own shells are compiled ahead of time, because a shell is started once for every test.
 async function buildShells(): Promise<void> {
   for (const name of ["qjs", "engine262-with-clamp"]) {
     await esbuild.build({
@@ -26,7 +26,7 @@ async function buildShells(): Promise<void> {
   fs.writeFileSync(path.join(bin, "package.json"), JSON.stringify({ type: "commonjs" }));
 }
 
-// Its package holds a binary for each platform but declares none as a command.
+// Hermes's npm package has a binary for each platform, but declares none of them as a command.
 function linkHermes(): void {
   const folders: Record<string, string> = {
     "linux x64": "linux64-bin",
@@ -48,7 +48,7 @@ function installFromDebian(): void {
     execaSync("env", command, { stdio: "inherit", reject: false });
   };
   aptGet("update");
-  // One at a time, so that a release which lacks one still gets the others.
+  // We install one package at a time, so that a Debian release that lacks one still gets the rest.
   for (const name of packages) aptGet("install", "--yes", "--no-install-recommends", name);
 }
 

@@ -12,11 +12,11 @@ export interface InstalledEngine extends Engine {
   extraArgs?: string[];
 }
 
-/** The executable at a path, which on Windows may leave out an ending such as .exe or .cmd. */
+/** Returns the executable at a path. On Windows, the path may leave out ".exe" or ".cmd". */
 const executableAt = (file: string): string | undefined =>
   which.sync(file, { nothrow: true }) ?? undefined;
 
-// By whole paths, because on Windows `which` would try the current folder first.
+// We give `which` whole paths, because on Windows it would look in the current folder first.
 const findIn = (folders: string[], commands: string[]): string | undefined =>
   commands
     .flatMap((command) => folders.map((folder) => executableAt(path.resolve(folder, command))))
@@ -25,11 +25,11 @@ const findIn = (folders: string[], commands: string[]): string | undefined =>
 const ownFolders = [fromRoot("scripts/engines/bin"), fromRoot("scripts/engines/node_modules/.bin")];
 const userFolders = (): string[] => (process.env.PATH ?? "").split(path.delimiter);
 
-/** Prefers what we installed, because the results in the docs describe it. */
+/** Finds a command. It prefers the engines that we installed, whose results are in the docs. */
 export const findCommand = (commands: string[]): string | undefined =>
   findIn([...ownFolders, ...userFolders()], commands);
 
-/** What a user means by a path or, as in a shell, by a bare word. */
+/** Resolves a command that the user typed. As in a shell, a bare word is looked up on the PATH. */
 export const findUsersCommand = (word: string): string =>
   (path.basename(word) === word ? findIn([...userFolders(), ...ownFolders], [word]) : undefined) ??
   fromUser(word);
@@ -39,12 +39,12 @@ export const findEngine = (engine: Engine): string | undefined =>
 
 export const missingEngines = (): Engine[] => ourEngines.filter((engine) => !findEngine(engine));
 
-export const howToGet = ({ name, debianPackage, brought }: Engine): string =>
-  brought
+export const howToGet = ({ name, debianPackage, userSupplied }: Engine): string =>
+  userSupplied
     ? `give its path, as in --engine ${name}=PATH`
     : `run npm run engines:install${debianPackage ? ` (Debian package ${debianPackage})` : ""}`;
 
-/** The named engine at the given path, or wherever it is installed. */
+/** Returns the named engine, at the given path or wherever it is installed, or throws. */
 export function requireEngine(name: string, givenPath?: string): InstalledEngine {
   const engine = engines.find((known) => known.name === name);
   if (!engine) {

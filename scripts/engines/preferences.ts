@@ -9,7 +9,7 @@ function parseValue(text: string): Preferences[string] {
   throw new UserError(`Firefox's integer preferences have 32 bits, so ${text} does not fit`);
 }
 
-/** Parts Firefox's arguments from each `--setpref=NAME=VALUE` among them, which is for its profile. */
+/** Separates each `--setpref=NAME=VALUE`, which we write to Firefox's profile, from its arguments. */
 export function readPreferences(given: string[]): { args: string[]; preferences: Preferences } {
   const args: string[] = [];
   const preferences: Preferences = {};

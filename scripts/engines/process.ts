@@ -2,9 +2,9 @@ import type { ChildProcess } from "node:child_process";
 import { execa, execaSync } from "execa";
 import { floodProblem, type Output, outputLimit, timeoutProblem } from "./host.ts";
 
-/** What every process of one run shares. */
+/** The settings that all processes of one run share. */
 export interface Supervision {
-  /** Removed when the run ends, and so given to engines as their temporary folder. */
+  /** A folder that is removed when the run ends. Engines get it as their temporary folder. */
   scratch: string;
   timeoutSeconds: number;
   signal: AbortSignal;
@@ -12,28 +12,33 @@ export interface Supervision {
 
 const hasProcessGroups = process.platform !== "win32";
 
-/** Kills a process, and all that it started. execa does that only from Node 22 on. */
+/** Kills a process and every process that it started. execa can do this only from Node 22 on. */
 export function killTree({ pid, exitCode }: Pick<ChildProcess, "pid" | "exitCode">): void {
   if (pid === undefined) return;
   if (!hasProcessGroups) {
-    // Windows may have given the number of an ended process to another.
+    // Windows may already have reused the id of a process that has ended.
     if (exitCode !== null) return;
     execaSync("taskkill", ["/pid", `${pid}`, "/t", "/f"], { reject: false });
   }
   try {
     process.kill(hasProcessGroups ? -pid : pid, "SIGKILL");
   } catch {
-    // It has ended already.
+    // The process has already ended.
   }
 }
 
-/** Ours, with this as the temporary folder on every system. */
+/** Returns this process's environment variables, with `folder` as the temporary folder. */
 export const environmentIn = (folder: string): NodeJS.ProcessEnv => ({
   ...process.env,
   TMPDIR: folder,
   TEMP: folder,
   TMP: folder,
 });
+
+export const exitProblem = (exitCode?: number | null, signal?: string | null): Partial<Output> =>
+  signal
+    ? { problem: `was killed by ${signal}`, cutOff: true }
+    : { problem: `exited with code ${exitCode}` };
 
 /** Runs a command with bounded time and output, and leaves none of its processes behind. */
 export async function runProcess(
@@ -44,7 +49,7 @@ export async function runProcess(
 ): Promise<Output> {
   signal.throwIfAborted();
   const child = execa(command, args, {
-    // A group of its own lets us kill what a wrapper script started.
+    // In a process group of its own, we can also kill whatever a wrapper script has started.
     detached: hasProcessGroups,
     stdin: "ignore",
     buffer: false,
@@ -61,7 +66,8 @@ export async function runProcess(
   });
   const output: Output = { stdout: "", stderr: "" };
 
-  // Not execa's own limits, which would kill a wrapper alone and then wait for its engine.
+  // We enforce the limits ourselves. execa would kill only a wrapper script, and then wait for the
+  // engine that the wrapper started.
   const stop = (cause: Partial<Output>): void => {
     if (output.problem) return;
     Object.assign(output, cause);
@@ -84,7 +90,6 @@ export async function runProcess(
   clearTimeout(timer);
   signal.removeEventListener("abort", interrupt);
   if (output.problem || exitCode === 0) return output;
-  if (killedBy) return { ...output, problem: `was killed by ${killedBy}`, cutOff: true };
-  if (exitCode) return { ...output, problem: `exited with code ${exitCode}` };
-  return { ...output, problem: `could not be started (${originalMessage})` };
+  if (killedBy || exitCode) return { ...output, ...exitProblem(exitCode, killedBy) };
+  return { ...output, problem: `could not be started (${originalMessage})`, neverStarted: true };
 }

@@ -1,13 +1,17 @@
-// Code that gives an engine test262's `$262`. It is ES5, and finds the global object in `global`.
+// Pieces of ES5 code that give an engine the `$262` object that test262 expects from its host.
+// Each piece runs in a function whose parameter `global` is the global object.
 
-/** Node and its kin run a file as a function body. `vm` runs Scripts, which see no `require`. */
+/**
+ * Node, Bun and Deno run a file as the body of a function. Tests have to run as global Scripts,
+ * which the `vm` module provides. A shell that has a `$262` of its own keeps it.
+ */
 export const nodeScripts = `
 var vm = require("vm");
 delete global.require;
-global.$262 = { global: global, evalScript: function (text) { vm.runInThisContext(text); } };`;
+global.$262 = global.$262 || { global: global, evalScript: function (text) { vm.runInThisContext(text); } };`;
 
-// A new realm has an ordinary global object where that can be had: the other kind is slow. It is
-// lent the web classes that Node has, because core-js builds on them.
+// Adds `createRealm`. DONT_CONTEXTIFY, where it exists, gives the new realm an ordinary global
+// object, which is much faster. The realm borrows some web classes, because core-js needs them.
 export const nodeRealms = `${nodeScripts}
 $262.createRealm = function createRealm() {
   var context = Object.assign(vm.createContext(Object(vm.constants).DONT_CONTEXTIFY), {
@@ -20,9 +24,9 @@ $262.createRealm = function createRealm() {
   });
 };`;
 
-/** MuJS has no indirect eval, but its shell compiles Scripts. */
+/** MuJS has no indirect eval, but its shell's `compile` function can run a Script. */
 export const mujsScripts = `
-if (!global["eval"]) {
+if (!global["eval"] && !global.$262) {
   global.require = undefined;
   global.$262 = {
     global: global,
@@ -30,7 +34,7 @@ if (!global["eval"]) {
   };
 }`;
 
-/** eshost's `$262`, with an evalScript that throws, as test262's does. eshost's returns the error. */
+/** Wraps eshost's `$262`, whose `evalScript` returns an error where test262 wants it thrown. */
 export const fromEshost = (runtime: string): string => `
 global.$262 = (function adapt(realm) {
   var evalScript = realm.evalScript, createRealm = realm.createRealm;
@@ -42,14 +46,18 @@ global.$262 = (function adapt(realm) {
   return realm;
 })((function () { ${runtime}; return $262; })());`;
 
-// Each engine's own stand-in for document.all. eshost's is an ordinary function.
+// `$262.IsHTMLDDA` must behave like `document.all`. eshost provides only an ordinary function, so
+// these pieces ask each engine for the real thing.
 export const v8Undetectable = `$262.IsHTMLDDA = Function("return %GetUndetectable()")();`;
-// Set at run time: on the command line, a V8 flag costs Node its code cache.
+// The flag is set at run time, because a V8 flag on the command line makes Node start more slowly.
 export const nodeUndetectable = `require("v8").setFlagsFromString("--allow-natives-syntax"); ${v8Undetectable}`;
 export const jscUndetectable = `$262.IsHTMLDDA = makeMasquerader();`;
 export const spiderMonkeyUndetectable = `$262.IsHTMLDDA = createIsHTMLDDA();`;
 
-/** Each piece may fail on its own: an engine under another's name then merely lacks a feature. */
+/**
+ * Joins the pieces so that each may fail on its own. If a user runs one engine under the name of
+ * another, that engine then only lacks a feature.
+ */
 export const joinSetup = (pieces: string[]): string =>
   pieces
     .map(

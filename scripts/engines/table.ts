@@ -2,24 +2,27 @@ import * as code from "./setup.ts";
 
 export interface Engine {
   name: string;
-  /** The executable's usual names, if not the engine's own. */
+  /** The usual names of the executable. The default is `name`. */
   commands?: string[];
-  /** What goes before the script's path. */
+  /** The arguments that go before the script's path. */
   args?: string[];
   env?: Record<string, string>;
-  /** Puppeteer's name for it, if it is a browser. */
+  /** For a browser, the name by which Puppeteer knows it. */
   browser?: "chrome" | "firefox";
-  /** The agent of eshost that provides `$262`. */
+  /** Set for an engine that never compiles to machine code as we start it. It skips `--hot`. */
+  interpreter?: true;
+  /** The name under which the eshost package has code for test262's `$262` object. */
   eshost?: "d8" | "jsc" | "jsshell" | "engine262";
-  /** Pieces of code that provide or complete `$262`. */
+  /** Pieces of our own code that provide or complete `$262`. */
   setup?: string[];
-  /** The arguments that print a shell's version. Without them, dpkg is asked. */
+  /** The arguments that make a shell print its version. Without them, we ask dpkg. */
   versionArgs?: string[];
+  /** Captures the version in that output, where the first dotted number would be wrong. */
   versionPattern?: RegExp;
-  /** Where the engine comes from, if not from scripts/engines/package.json. */
+  /** The Debian package that provides the engine. The others are in scripts/engines/package.json. */
   debianPackage?: string;
-  /** Whether users bring it themselves. We do not install it, and it is not in `all`. */
-  brought?: true;
+  /** Set for an engine that users supply. We do not install it, and `--engine all` leaves it out. */
+  userSupplied?: true;
 }
 
 const versionArgs = ["--version"];
@@ -34,20 +37,22 @@ export const engines: Engine[] = [
   { name: "jsc", eshost: "jsc", setup: [code.jscUndetectable], debianPackage: "libjavascriptcoregtk-4.0-bin" },
   { name: "spidermonkey", commands: ["js102", "js115", "js128", "js140", "spidermonkey"], eshost: "jsshell",
     setup: [code.spiderMonkeyUndetectable], versionArgs, debianPackage: "libmozjs-102-dev" },
-  { name: "engine262", eshost: "engine262", versionArgs: ["--help"], versionPattern: /v([\d.]+-\w{7})/ },
-  { name: "hermes", args: ["-w"], versionArgs, versionPattern: /release version: (\S+)/ },
-  { name: "quickjs", commands: ["qjs"], setup: anyShell, versionArgs: ["--help"], versionPattern: /version (\S+)/ },
-  { name: "duktape", commands: ["duk"], debianPackage: "duktape" },
-  { name: "mujs", setup: [code.mujsScripts], versionArgs: ["-i"], debianPackage: "mujs" },
-  { name: "rhino", args: ["-version", "200", "-opt", "-1"], debianPackage: "rhino",
+  { name: "engine262", interpreter: true, eshost: "engine262", versionArgs: ["--help"],
+    versionPattern: /v([\d.]+-\w{7})/ },
+  { name: "hermes", interpreter: true, args: ["-w"], versionArgs, versionPattern: /release version: (\S+)/ },
+  { name: "quickjs", interpreter: true, commands: ["qjs"], setup: anyShell, versionArgs: ["--help"],
+    versionPattern: /version (\S+)/ },
+  { name: "duktape", interpreter: true, commands: ["duk"], debianPackage: "duktape" },
+  { name: "mujs", interpreter: true, setup: [code.mujsScripts], versionArgs: ["-i"], debianPackage: "mujs" },
+  { name: "rhino", interpreter: true, args: ["-version", "200", "-opt", "-1"], debianPackage: "rhino",
     env: { JAVA_TOOL_OPTIONS: "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData" } },
   { name: "chromium", commands: ["chromium", "chromium-browser", "google-chrome"], browser: "chrome",
     debianPackage: "chromium" },
   { name: "firefox", commands: ["firefox-esr", "firefox"], browser: "firefox", debianPackage: "firefox-esr" },
   { name: "v8", commands: ["d8", "v8"], args: ["--allow-natives-syntax"], eshost: "d8",
-    setup: [code.v8Undetectable], versionArgs: ["-e", "print(version())"], brought: true },
-  { name: "shell", commands: [], setup: anyShell, brought: true },
+    setup: [code.v8Undetectable], versionArgs: ["-e", "print(version())"], userSupplied: true },
+  { name: "shell", commands: [], setup: anyShell, userSupplied: true },
 ];
 
-/** The ones that `npm run engines:install` gets. */
-export const ourEngines: Engine[] = engines.filter(({ brought }) => !brought);
+/** The engines that `npm run engines:install` installs. */
+export const ourEngines: Engine[] = engines.filter(({ userSupplied }) => !userSupplied);

@@ -3,11 +3,14 @@ import v8 from "node:v8";
 import vm from "node:vm";
 import { asDataUrl, type Host } from "./host.ts";
 
-// V8's own stand-in for document.all.
+// `isHtmlDda` is an object that behaves like `document.all`, which only V8 itself can create.
 v8.setFlagsFromString("--allow-natives-syntax");
 export const isHtmlDda: unknown = vm.runInThisContext("%GetUndetectable()");
 
-/** A host inside this process, for tools that run the suite many times or watch it run. It has no modules. */
+/**
+ * Returns a host that runs scripts inside this process, for tools that run the suite many times or
+ * need to watch it run. It cannot run modules.
+ */
 export function vmHost(prepareRealm: (context: vm.Context) => void = () => {}): Host {
   return {
     setup: "",
@@ -15,7 +18,7 @@ export function vmHost(prepareRealm: (context: vm.Context) => void = () => {}): 
     async run(source) {
       let stdout = "";
       const createRealm = (): vm.Context => {
-        // An ordinary global object, from Node 20.18 on. The other kind is slow.
+        // From Node 20.18 on, this gives the realm an ordinary global object, which is much faster.
         const context = vm.createContext(vm.constants?.DONT_CONTEXTIFY);
         context.print = (text: string): string => (stdout += `${text}\n`);
         context.$262 = {
@@ -28,7 +31,7 @@ export function vmHost(prepareRealm: (context: vm.Context) => void = () => {}): 
         return context;
       };
       vm.runInContext(source, createRealm());
-      // Lets promises settle.
+      // Wait for the script's promises to settle.
       await setImmediate();
       return { stdout, stderr: "" };
     },

@@ -3,7 +3,7 @@
 import { parseArgs } from "node:util";
 import { buildClassicScript } from "../package/classic-scripts.ts";
 import { loadSuite } from "../conformance/suite.ts";
-import { runCommand } from "../user-error.ts";
+import { runCommand } from "../command.ts";
 import { checkSpec } from "./checks.ts";
 import { SpecError } from "./interpret.ts";
 import { subjectFrom } from "./outcomes.ts";

@@ -9,7 +9,8 @@ import { vmHost } from "../engines/vm-host.ts";
 import { edgeTriples } from "../interpreter/inputs.ts";
 import { showCall, subjectFrom } from "../interpreter/outcomes.ts";
 import { fromRoot } from "../paths.ts";
-import { runCommand, UserError } from "../user-error.ts";
+import { runCommand } from "../command.ts";
+import { UserError } from "../user-error.ts";
 import { fastPathMutants, withFastPath } from "./fast-paths.ts";
 import { listedMutants, type Mutant, strykerMutants } from "./mutants.ts";
 

@@ -17,11 +17,11 @@ const after = (seconds: number): Promise<void> =>
 const host: Host = {
   setup: "",
   moduleSpecifier: asDataUrl,
-  async run(source, { lastWords = "" } = {}) {
+  async run(source, { endMarker = "" } = {}) {
     // Lets the page draw its progress.
     await after(0);
     return Promise.race([
-      runInFrame(source, lastWords, outputLimit),
+      runInFrame(source, endMarker, outputLimit),
       after(timeoutSeconds).then(() => ({
         stdout: "",
         stderr: "",
@@ -44,8 +44,9 @@ async function runAll({ tests, harness, polyfill }: typeof SUITE): Promise<void>
   const subjects = hasNative ? [undefined, ours] : [ours];
   const progress = find<HTMLProgressElement>("progress");
   progress.max = subjects.length * tests.length;
+  const settings = { schedule: pLimit(1), onTestEnd: () => progress.value++ };
   for (const subject of subjects) {
-    showRun(await runSuite(engine, subject, tests, pLimit(1), () => progress.value++));
+    showRun(await runSuite(engine, subject, tests, settings));
   }
 }
 

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
-import { launchBrowser } from "../../scripts/engines/browser-host.ts";
+import { launchBrowser } from "../../scripts/engines/launch-browser.ts";
 import { requireEngine } from "../../scripts/engines/locate.ts";
 import { folderWith } from "./files.mjs";
 
@@ -14,6 +14,7 @@ export function useBrowser(name = "chromium") {
     browser = await launchBrowser(requireEngine(name), {
       scratch: folderWith(),
       timeoutSeconds: 60,
+      signal: new AbortController().signal,
     });
   });
   afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));

@@ -8,9 +8,7 @@ import { listJobs } from "../jobs.ts";
 describe("the benchmark", () => {
   const jobOn = (workload) => listJobs().find((job) => job.workload === workload);
   const measureOnNode = (job) =>
-    supervise(60, new AbortController().signal, async (open) =>
-      measure(await open(requireEngine("node")), job, scriptFor(job)),
-    );
+    supervise(60, async (open) => measure(await open(requireEngine("node")), job, scriptFor(job)));
 
   it("times the code by hand and each way to load the function", async () => {
     const times = await measureOnNode(jobOn("mixed"));

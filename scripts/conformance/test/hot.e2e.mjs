@@ -30,7 +30,7 @@ const engines = {
 /** The file, made to fail unless each call site is in the top tier at the end of its warm-up. */
 function demandingTopTier(body, inTopTier) {
   let count = 0;
-  const watched = body.replace(/function (\(.*?\)) \{ (?=return Math\.clamp\()/g, (_, parameters) =>
+  const watched = body.replace(/function (\(.*?\)) \{ (?=.*Math\.clamp\()/g, (_, parameters) =>
     `function site${parameters} {
       counts[N]++; var top = ${inTopTier}; if (counts[N] === warmUp) reached[N] = top;
     `.replaceAll("[N]", `[${count++}]`),
@@ -63,6 +63,18 @@ describe("--hot", function () {
     it(`is seen not to with ${lowTiersOnly}`, async () => {
       const { failures } = await runWith([...flags, lowTiersOnly], files.slice(0, 1));
       assert.match(failures[0].message, /^sites in the top tier: expected \d+, got 0$/);
+    });
+  }
+
+  for (const [name, flag] of [
+    ["spidermonkey", "--no-ion"],
+    ["spidermonkey", "--ion-eager"],
+    ["jsc", "--useDFGJIT=false"],
+  ]) {
+    it(`runs on ${name} with ${flag}`, async () => {
+      const engine = ["--engine", name, `--engine-arg=${flag}`];
+      const { code, runs } = await test262Json(...engine, "--hot", "unused-result");
+      assert.deepEqual([code, runs[0].passed], [0, 2]);
     });
   }
 

@@ -30,7 +30,7 @@ describe("a test file", () => {
 
   for (const [metadata, message, body = ""] of [
     ["features: [Math.clamp, Temporal]", `the feature "Temporal"`],
-    ["features: Symbol", "no list"],
+    ["features: Symbol", "not a list"],
     ["flags: [CanBlockIsFalse]", `the flag "CanBlockIsFalse"`],
     ["flags: [onlyStrict, noStrict]", `"onlyStrict" on a sloppy test`],
     ["locale: [en]", `the key "locale"`],

@@ -58,6 +58,19 @@ describe("an author's own build", () => {
     assert.deepEqual([code, runs[0].engine, runs[0].passed], [0, "shell", 2]);
   });
 
+  it("keeps a $262 of its own", async () => {
+    const own = fileWith(`globalThis.$262 = {
+      global: globalThis,
+      evalScript: (text) => require("vm").runInThisContext(text),
+      IsHTMLDDA: (0, eval)("%GetUndetectable()"),
+    };`);
+    const { code, runs } = await test262Json(
+      ...["--engine", `shell=${process.execPath}`, "--engine-arg=--allow-natives-syntax"],
+      ...[`--engine-arg=--require=${own}`, "htmldda"],
+    );
+    assert.deepEqual([code, runs[0].passed], [0, 2]);
+  });
+
   it("is refused if it runs sloppy code as strict code", async () => {
     const { code, stderr } = await test262(["--engine", "node", "--engine-arg=--use-strict"]);
     assert.equal(code, 2);

@@ -1,49 +1,21 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
-import { itOnPosix, runLine, until } from "../../../test/support/commands.mjs";
+import { runLine } from "../../../test/support/commands.mjs";
 import { fileWith, folderWith } from "../../../test/support/files.mjs";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
 import { readOwnPolyfill, readPolyfill } from "../polyfills.ts";
-import { fakeEngine, suiteOf, test262, test262Json } from "./support.mjs";
+import { engineThatOnTests, fakeEngine, suiteOf, test262, test262Json } from "./support.mjs";
 
 const ourScript = readOwnPolyfill().source;
 const onNode = ["--engine", "node"];
-
-/** Node, except on the suite's own files. */
-const engineThatOnTests = (code) =>
-  fakeEngine(
-    `if (require("fs").readFileSync(file).includes("esid")) { ${code} } else require(file);`,
-  );
 
 const killItself = `process.kill(process.pid, "SIGKILL");`;
 // Windows has no signals, so there a process that was killed has an exit code.
 const killed = /was killed by SIGKILL|exited with code 1/;
 const flood = (stream) =>
   `const pour = () => process.${stream}.write("y".repeat(9999), pour); pour();`;
-
-/** Code that hangs and starts a child that does too, and a function that gives their numbers. */
-function hanging() {
-  const folder = folderWith();
-  const code = `
-    const child = require("child_process").spawn(process.execPath, ["-e", "setTimeout(() => {}, 6e5)"]);
-    for (const { pid } of [process, child]) require("fs").writeFileSync(${JSON.stringify(folder)} + "/" + pid, "");`;
-  return [code, () => fs.readdirSync(folder).map(Number)];
-}
-
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}
-
-async function assertEnded(pids) {
-  assert(pids.length >= 2, "nothing hung");
-  await until(() => !pids.some(isRunning), "a process was left running");
-}
 
 describe("the runner", () => {
   it("prints counts of file × mode as JSON", async () => {
@@ -115,6 +87,7 @@ describe("the runner", () => {
     for (const [what, args, message] of [
       ["an unknown flag", ["--fast"], /Unknown option '--fast'/],
       ["a flag without its value", ["--engine", "--json"], /--engine/],
+      ["an engine's flag after a space", [...onNode, "--engine-arg", "--no-ion"], /--engine-arg=-/],
       ["an unknown engine", ["--engine", "v9"], /Unknown engine "v9": choose from node, /],
       ["an argument for no engine", ["--engine-arg=--x", ...onNode], /must follow an --engine/],
       [
@@ -267,39 +240,6 @@ describe("the runner", () => {
     }
   });
 
-  it("stops an engine that hangs in a test, and what it started", async () => {
-    const [hang, pids] = hanging();
-    const { code, runs } = await test262Json(
-      ...engineThatOnTests(hang),
-      "--timeout",
-      "3",
-      "nan.js",
-    );
-    assert.deepEqual([code, runs[0].passed, runs[0].failed], [1, 0, 2]);
-    assert.match(runs[0].failures[0].message, /timed out after 3 s/);
-    await assertEnded(pids());
-  });
-
-  for (const [signal, expected] of [
-    ["SIGINT", 130],
-    ["SIGTERM", 143],
-  ]) {
-    itOnPosix("signals", `cleans up after ${signal}`, async () => {
-      const [hang, pids] = hanging();
-      const { code, stdout, stderr } = await test262(
-        [...engineThatOnTests(hang), "--timeout", "600"],
-        {
-          async whileRunning(child) {
-            await until(() => pids().length >= 2, "no test started");
-            child.kill(signal);
-          },
-        },
-      );
-      assert.deepEqual([code, stdout, stderr], [expected, "", "Interrupted: no verdict\n"]);
-      await assertEnded(pids());
-    });
-  }
-
   it("gives up on a subject that keeps hanging", async () => {
     const polyfill = fileWith("Math.clamp = () => { for (;;); }");
     const { runs } = await test262Json(
@@ -320,33 +260,6 @@ describe("the runner", () => {
       setTimeout(() => require(file), text.includes("esid") ? 10_500 : 150);`);
     const { code, runs } = await test262Json(...slow, "nan.js");
     assert.deepEqual([code, runs[0].passed], [0, 2]);
-  });
-
-  describe("with --hot", () => {
-    it("fails a function that goes wrong late, which passes without it", async () => {
-      const late = fileWith(`${ourScript} var right = Math.clamp, calls = 0;
-        Math.clamp = (x, min, max) => (++calls > 3e5 && x === 0 ? 0 : right(x, min, max));`);
-      const args = [...onNode, "--polyfill", late, "zeros", "constant"];
-      const cold = await test262(args);
-      assert.equal(cold.code, 0, cold.stdout);
-      const { code, stdout } = await test262([...args, "--hot"]);
-      assert.equal(code, 1);
-      assert.match(
-        stdout,
-        /hot\/constant-arguments\.js \(strict\)\n.*expected -0, got 0\n.* --hot /,
-      );
-    });
-
-    it("skips its checks on an engine with no compiler", async () => {
-      const { code, runs } = await test262Json(
-        ...onNode,
-        "--engine-arg=--jitless",
-        "--hot",
-        "types",
-      );
-      assert.deepEqual([code, runs[0].passed, runs[0].skipped], [0, 2, 2]);
-      assert.match(runs[0].skips[0].message, /^needs a compiler/);
-    });
   });
 
   describe("with a failure that is expected of MuJS", () => {

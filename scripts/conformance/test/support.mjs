@@ -52,3 +52,9 @@ export const fakeEngine = (code, name = "node") => [
   ...["--engine", `${name}=${process.execPath}`],
   `--engine-arg=${fileWith(`const file = process.argv.at(-1);\n${code}`, "an engine.cjs")}`,
 ];
+
+/** The flags for a Node that runs this code in place of each test, and answers the probes itself. */
+export const engineThatOnTests = (code) =>
+  fakeEngine(
+    `if (require("fs").readFileSync(file).includes("esid")) { ${code} } else require(file);`,
+  );

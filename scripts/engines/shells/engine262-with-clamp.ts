@@ -1,5 +1,5 @@
-// engine262's own command line, with Math.clamp as a true built-in in every realm. It follows
-// spec/math.clamp.emu with the engine's operations, and shares nothing with the polyfill.
+// Starts engine262's own command line, after adding Math.clamp to every realm as a true built-in.
+// The function follows spec/math.clamp.emu step by step, and shares no code with the polyfill.
 
 import engine262, { type Value as LanguageValue } from "@engine262/engine262";
 

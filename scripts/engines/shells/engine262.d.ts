@@ -1,4 +1,4 @@
-// The parts that we use of engine262, which ships no types.
+// engine262 ships no types, so this file declares the parts of it that we use.
 
 declare module "@engine262/engine262" {
   export type Value = object;

@@ -1,4 +1,4 @@
-// npm has QuickJS only as a library. This gives it the command line of qjs: `qjs FILE`.
+// npm has QuickJS only as a WebAssembly library. This file wraps it as the command `qjs FILE`.
 
 import fs from "node:fs";
 import v8 from "node:v8";
@@ -10,7 +10,7 @@ async function main(file = "--help"): Promise<void> {
     console.log(`QuickJS version emscripten-${library.version}\nusage: qjs FILE`);
     return;
   }
-  // A test ends before optimising the WebAssembly could pay off.
+  // A test is too short to gain from optimized WebAssembly, so we use only the baseline compiler.
   v8.setFlagsFromString("--liftoff-only");
   const context = (await getQuickJS()).newContext();
   const print = context.newFunction("print", (text) => console.log(context.getString(text)));

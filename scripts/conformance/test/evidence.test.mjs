@@ -1,0 +1,113 @@
+// What the runner leaves for someone who has to debug a failure.
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { run, runLine } from "../../../test/support/commands.mjs";
+import { fileWith, folderWith } from "../../../test/support/files.mjs";
+import { requireEngine } from "../../engines/locate.ts";
+import { runPlan } from "../plan.ts";
+import { engineThatOnTests, suiteOf, test262, test262Json } from "./support.mjs";
+
+const wrong = ["--polyfill", fileWith("Math.clamp = () => 7;")];
+const newFolder = () => path.join(folderWith(), "it's kept", "here");
+const elsewhere = () => ({ cwd: folderWith() });
+
+describe("--keep", () => {
+  it("leaves the script that the engine ran, and a command that works anywhere", async () => {
+    const [keep, copies] = [newFolder(), folderWith()];
+    const engine = engineThatOnTests(`
+      require("fs").copyFileSync(file, ${JSON.stringify(copies)} + "/" + process.pid);
+      require(file);`);
+    const { code, runs } = await test262Json(
+      ...engine,
+      ...wrong,
+      "--keep",
+      keep,
+      "within",
+      "this-ig",
+    );
+    const { failures, engineArgs } = runs[0];
+    const textsIn = (folder) =>
+      fs.readdirSync(folder).map((name) => fs.readFileSync(path.join(folder, name), "utf8"));
+    assert.deepEqual([code, failures.length], [1, 4]);
+    assert.deepEqual(textsIn(keep).sort(), textsIn(copies).sort());
+
+    const { command, env, output } = failures.at(-1);
+    assert.deepEqual(command.slice(0, -1), [process.execPath, ...engineArgs]);
+    assert.deepEqual([path.dirname(command.at(-1)), env], [keep, undefined]);
+    assert.match(output, /expected 5, got 7/);
+    assert.equal(run(command[0], command.slice(1), elsewhere()).stdout, output);
+  });
+
+  it("prints the command and its environment, for a folder named from the user's own", async () => {
+    const INIT_CWD = folderWith();
+    const args = ["--engine", `bun=${process.execPath}`, ...wrong, "--keep", "a b", "within"];
+    const { stdout } = await test262(args, { env: { INIT_CWD } });
+    assert.match(stdout, /^ +BUN_RUNTIME_TRANSPILER_CACHE_PATH=0$/m);
+    const [, line] = /command line:\n +(.*)/.exec(stdout);
+    assert.match(runLine(line, elsewhere()).stdout, /expected 5, got 7/);
+
+    // A second run into the same folder overwrites nothing.
+    const second = await test262(["--json", ...args], { env: { INIT_CWD } });
+    const [{ env }] = JSON.parse(second.stdout).runs[0].failures;
+    assert.deepEqual(env, { BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0" });
+    assert.equal(fs.readdirSync(path.join(INIT_CWD, "a b")).length, 4);
+  });
+
+  it("leaves a module beside the script that imports it, and nothing for a pass", async () => {
+    const keepDir = newFolder();
+    const suiteDir = suiteOf({
+      "fails.js": `/*---\nflags: [module]\n---*/ assert(false, "in a module");`,
+      "passes.js": `/*---\nflags: [module]\n---*/`,
+    });
+    const [{ failures }] = await runPlan({ engines: [requireEngine("node")], suiteDir, keepDir });
+    const [command, ...args] = failures[0].command;
+    assert.match(run(command, args, elsewhere()).stdout, /in a module/);
+    assert.equal(fs.readdirSync(keepDir).length, 2);
+  });
+
+  it("gives no command when it is absent, or for a test that never started", async () => {
+    const keysOf = async (...args) => {
+      const { runs } = await test262Json("--engine", `bun=${process.execPath}`, ...args, "within");
+      return Object.keys(runs[0].failures[0]);
+    };
+    const keys = ["file", "mode", "message", "output"];
+    assert.deepEqual(await keysOf(...wrong), keys);
+    assert.deepEqual(await keysOf("--polyfill", fileWith("throw 1"), "--keep", newFolder()), keys);
+  });
+
+  it("refuses a folder that cannot be made, before any test runs", async () => {
+    const { code, stderr } = await test262(["--engine", "node", "--keep", fileWith("")]);
+    assert.equal(code, 2);
+    assert.match(stderr, /^--keep cannot write to .*a file\.js.*\n$/);
+  });
+});
+
+describe("the output of an engine that crashes", () => {
+  const log = (stream) => `${stream} starts\n${"log line\n".repeat(5000)}${stream} ends\n`;
+  const crashing = engineThatOnTests(`
+    process.stdout.write(${JSON.stringify(log("stdout"))});
+    process.stderr.write(${JSON.stringify(log("stderr"))});
+    process.exitCode = 3;`);
+
+  it("is shown by the start and the end of each stream", async () => {
+    const { stdout } = await test262([...crashing, "nan.js"]);
+    assert.match(
+      stdout,
+      /code 3.*stdout starts.* … .*stdout ends.*stderr starts.* … .*stderr ends$/m,
+    );
+    assert(stdout.length < 6000);
+  });
+
+  it("is whole in the JSON", async () => {
+    const { runs } = await test262Json(...crashing, "nan.js");
+    assert.equal(runs[0].failures[0].output, log("stdout") + log("stderr"));
+  });
+
+  it("stops at a million characters", async () => {
+    const engine = engineThatOnTests(`console.log("y".repeat(3e6));`);
+    const { runs } = await test262Json(...engine, "nan.js");
+    assert.equal(runs[0].failures[0].output.length, 1_000_000);
+  });
+});
