@@ -1,9 +1,13 @@
-// Nothing here has an effect on load, so that a bundler can drop each export that is not imported.
-// Each export starts with a line of its own for Numbers: engines compile a shared function for all
-// the types that it has seen. NOINLINE, or a second call, keeps a minifier from turning a helper
-// into a closure made on each call. Run `npm run bench -- ordered` after any change here.
+// Clamp, min, max and median for BigInts, strings, Dates and any values that have a comparator.
+//
+// Three things in this file are for speed and size. Run `npm run bench -- ordered` after a change.
+// - No code runs when the module loads, so a bundler can drop each export that is not imported.
+// - Each export has its own fast path for Numbers. Engines optimize a shared function for all the
+//   types that it has seen, so one call with Dates would otherwise slow down every call.
+// - Minifiers inline a helper that has one caller, and may turn it into a closure that is created
+//   on every call. A NOINLINE annotation, or a second caller, prevents that.
 
-/** Negative if `a` comes first, positive if `b` does, and zero for a tie. */
+/** Returns a negative number if `a` comes first, a positive one if `b` does, and 0 for a tie. */
 export type Compare<T> = (a: T, b: T) => number;
 
 /** Both ends are inclusive. A null or undefined end is open. */
@@ -17,16 +21,18 @@ export interface Range<T> {
   readonly max: T | null | undefined;
   /** Returns `value` if it is in the range, and otherwise the nearer end. */
   readonly clamp: (value: T) => T;
-  /** Tells whether `value` is in the range. Without `compare`, NaN and invalid Dates never are. */
+  /** Tells whether `value` is in the range. On Numbers, it is `min <= value && value <= max`. */
   readonly includes: (value: T) => boolean;
 }
 
-// This name stands in the compiler's error for values that have no order of their own.
+// TypeScript prints this type's name in its error when values have no natural order, so the name
+// tells the user what to do.
 type OneKindUnlessYouPassCompare = Iterable<number> | Iterable<bigint> | Iterable<string>;
 type BoundsOfOneKind = Bounds<number> | Bounds<bigint> | Bounds<string> | Bounds<Date>;
 
-// One signature per kind, here and below: inferring a type parameter would admit mixes and keep
-// literals. The last but one is for a caller who names the type.
+// `min`, `max`, `range` and `median` have one overload for each kind of value. A single generic
+// signature would accept mixed types, and would infer literal types such as `1 | 2`. The second to
+// last overload is for callers who give the type themselves, as in `max<Size>(sizes)`.
 interface Extreme {
   (values: Iterable<number>, compare?: Compare<number>): number;
   (values: Iterable<bigint>, compare?: Compare<bigint>): bigint;
@@ -45,7 +51,8 @@ const GREATEST = 1;
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
 
-// By its prototypes, which a Proxy passes on. The name finds another realm's class.
+// Looks for a class named "Date" in the prototype chain. Unlike `instanceof`, this also recognizes
+// a Date from another realm, such as an iframe, even if it is behind a Proxy.
 const inheritsFromDate = (value: unknown): boolean => {
   const prototype = typeof value === "object" && value && Object.getPrototypeOf(value);
   return !!prototype && (prototype.constructor?.name === "Date" || inheritsFromDate(prototype));
@@ -56,8 +63,9 @@ const isDate = (value: unknown): value is Date => value instanceof Date || inher
 const typeOf = (value: unknown): string =>
   typeof value !== "object" ? typeof value : isDate(value) ? "Date" : value ? tagOf(value) : "null";
 
-// Two calls, because V8 would box a time that shares a variable with any value.
-const isUnordered = (value: unknown): boolean =>
+// Number.isNaN is called in each branch on purpose. If the time and the other value went through
+// one expression, V8 would allocate a heap number for the time.
+const isNaNOrInvalidDate = (value: unknown): boolean =>
   isDate(value) ? Number.isNaN(value.getTime()) : Number.isNaN(value);
 
 function mustBe(subject: string, expected: string, got: string): never {
@@ -70,7 +78,10 @@ const checkCompare = (caller: string, compare: unknown): void => {
   }
 };
 
-/** For a `compare` of one parameter. If it is no key function, it ties a value with itself. */
+/**
+ * Throws if a `compare` that declares one parameter is really a key function, like `row => row.n`.
+ * A true comparator returns 0 for a value and itself, or NaN if the value's key is missing.
+ */
 function refuseKey<T>(caller: string, compare: Compare<T>, value: T): void {
   const sign = compare(value, value);
   if (sign !== 0 && sign === sign) {
@@ -78,15 +89,27 @@ function refuseKey<T>(caller: string, compare: Compare<T>, value: T): void {
   }
 }
 
+function callCompare<T>(subject: string, compare: Compare<T>, a: T, b: T): number {
+  const sign: unknown = compare(a, b);
+  if (typeof sign === "number") return sign;
+  return mustBe(`${subject}: the result of compare`, "a number", typeOf(sign));
+}
+
 /**
- * The one notion of order: the LEAST or GREATEST of two values. NaN or an invalid Date wins, and
- * otherwise `a` wins a tie. NaN from `compare` is a tie, as for `sort`.
+ * Returns the LEAST or the GREATEST of two values, and `a` if they tie. Every export orders values
+ * through this function, except in its fast path for Numbers.
+ *
+ * Without `compare`, NaN or an invalid Date wins over any other value. With `compare`, a value that
+ * does not tie with itself is a gap in the data, such as a row with a missing key. A gap loses to
+ * any other value, unless `gapWins` is set.
  */
-function pick<T>(subject: string, end: End, a: T, b: T, compare?: Compare<T>): T {
+function pick<T>(subject: string, end: End, a: T, b: T, compare?: Compare<T>, gapWins = false): T {
   if (compare) {
-    const sign: unknown = compare(a, b);
-    if (typeof sign === "number") return sign * end < 0 ? b : a;
-    mustBe(`${subject}: the result of compare`, "a number", typeOf(sign));
+    const sign = callCompare(subject, compare, a, b);
+    if (!Number.isNaN(sign)) return sign * end < 0 ? b : a;
+    const aIsGap = callCompare(subject, compare, a, a) !== 0;
+    const bIsGap = callCompare(subject, compare, b, b) !== 0;
+    return aIsGap !== bIsGap && bIsGap === gapWins ? b : a;
   }
   if (typeof a === "number" && typeof b === "number") {
     return (end === LEAST ? mathMin(a, b) : mathMax(a, b)) as T;
@@ -108,11 +131,11 @@ function pick<T>(subject: string, end: End, a: T, b: T, compare?: Compare<T>): T
   );
 }
 
-/** Checks the type of a value that has none to be compared with. */
+/** Checks the type of a value when there is no second value to compare it with. */
 const checkAlone = <T>(subject: string, value: T, compare?: Compare<T>): T =>
   compare ? value : pick(subject, LEAST, value, value);
 
-// A range exists to check, so it takes no NaN for a tie.
+/** Makes a comparator throw where it would return NaN, because a range exists to catch bad values. */
 const refusingNaN =
   <T>(compare: Compare<T>): Compare<T> =>
   (a, b) => {
@@ -133,7 +156,7 @@ export function range<T>(bounds: Bounds<T>, compare: Compare<T> | undefined): Ra
 export function range<T>(bounds: Bounds<T>, compare?: Compare<T>): Range<T> {
   const shape = "an object like { min, max }";
   if (tagOf(bounds) !== "[object Object]") mustBe("range: bounds", shape, typeOf(bounds));
-  // Beside both of them, no key can be a misspelling.
+  // An unknown key is probably a misspelled `min` or `max`, so reject it unless both are present.
   for (const key of "min" in bounds && "max" in bounds ? [] : Object.keys(bounds)) {
     if (key !== "min" && key !== "max") mustBe("range: bounds", shape, `the key "${key}"`);
   }
@@ -146,12 +169,13 @@ export function range<T>(bounds: Bounds<T>, compare?: Compare<T>): Range<T> {
     if (bound === null || bound === undefined) return false;
     if (mayBeKey) refuseKey("range", compare, bound);
     checkAlone(subject, bound, order);
-    if (isUnordered(bound)) throw new RangeError(`${subject} must not be NaN or an invalid Date`);
+    if (isNaNOrInvalidDate(bound))
+      throw new RangeError(`${subject} must not be NaN or an invalid Date`);
     return true;
   };
   const hasMin = checkBound("range: min", min);
   const hasMax = checkBound("range: max", max);
-  // This lets { min: 0, max: -0 } through.
+  // The bounds { min: 0, max: -0 } do not count as reversed, because -0 === 0.
   if (hasMin && hasMax && pick("range: min and max", LEAST, min, max, order) !== min) {
     throw new RangeError("range: min must not be greater than max");
   }
@@ -170,7 +194,7 @@ export function range<T>(bounds: Bounds<T>, compare?: Compare<T>): Range<T> {
           typeof value === "number" ? (mathMax(mathMin(value, high), low) as T) : clampAny(value)
       : clampAny;
   const includes = (value: T): boolean =>
-    Object.is(clamp(value), value) && (!!compare || !isUnordered(value));
+    compare ? Object.is(clamp(value), value) : clamp(value) === value && !isNaNOrInvalidDate(value);
 
   return Object.freeze({ min, max, clamp, includes });
 }
@@ -181,7 +205,7 @@ function clampAnyMagnitude(value: number | bigint, limit: number | bigint): numb
     mustBe(subject, "two numbers or two bigints", `${typeOf(value)} and ${typeOf(limit)}`);
   }
   if (!(limit >= 0)) throw new RangeError(`clampMagnitude: limit must be 0 or more, got ${limit}`);
-  // -0 counts as 0.
+  // A limit of -0 counts as 0. Otherwise the range from -limit to limit would be reversed.
   if (Object.is(limit, -0)) return clampAnyMagnitude(value, 0);
   return pick(subject, GREATEST, pick(subject, LEAST, value, limit), -limit);
 }
@@ -198,7 +222,10 @@ export function clampMagnitude(value: number | bigint, limit: number | bigint): 
     : clampAnyMagnitude(value, limit);
 }
 
-/** Gives up unless all are Numbers. Times `end`, the one that is wanted is the greatest. */
+/**
+ * The fast path for an array of Numbers. It returns undefined if it meets any other type. For `min`,
+ * `end` is -1 and negates each value, so that one loop can search for the largest in both cases.
+ */
 function extremeOfNumbers(end: End, values: unknown[]): number | undefined {
   let best = -Infinity;
   for (let i = 0; i < values.length; i++) {
@@ -211,7 +238,8 @@ function extremeOfNumbers(end: End, values: unknown[]): number | undefined {
 
 function extreme<T>(caller: string, end: End, values: Iterable<T>, compare?: Compare<T>): T {
   const isPlainArray = Array.isArray(values) && values[Symbol.iterator] === Array.prototype.values;
-  // Where `values[0]` has met objects, engines box the doubles of every array that comes by.
+  // This reads `.at(0)` and not `[0]`. Once an index expression has seen an array of objects, engines
+  // convert each array of doubles that it reads into a slower array of boxed numbers.
   if (isPlainArray && compare === undefined && typeof values.at?.(0) === "number") {
     const best = /*#__NOINLINE__*/ extremeOfNumbers(end, values);
     if (best !== undefined) return best as T;
@@ -225,7 +253,7 @@ function extreme<T>(caller: string, end: End, values: Iterable<T>, compare?: Com
   /*#__NOINLINE__*/ checkCompare(caller, compare);
   const mayBeKey = compare?.length === 1;
 
-  // Starting as a Number lets V8 keep Numbers unboxed.
+  // The first value replaces this 0. Starting with `undefined` would make V8 box every Number.
   let best = 0 as T;
   let isEmpty = true;
   for (const value of values) {
@@ -238,15 +266,17 @@ function extreme<T>(caller: string, end: End, values: Iterable<T>, compare?: Com
 }
 
 /**
- * Returns the least of the values, and the first of several that tie.
- * @throws RangeError if there is none.
+ * Returns the least of the values. If several tie, it returns the first of them. It passes over a
+ * value for which `compare` returns NaN, such as a row with a missing key.
+ * @throws RangeError if there are no values.
  */
 export const min: Extreme = <T>(values: Iterable<T>, compare?: Compare<T>): T =>
   /*#__NOINLINE__*/ extreme("min", LEAST, values, compare);
 
 /**
- * Returns the greatest of the values, and the first of several that tie.
- * @throws RangeError if there is none.
+ * Returns the greatest of the values. If several tie, it returns the first of them. It passes over
+ * a value for which `compare` returns NaN, such as a row with a missing key.
+ * @throws RangeError if there are no values.
  */
 export const max: Extreme = <T>(values: Iterable<T>, compare?: Compare<T>): T =>
   /*#__NOINLINE__*/ extreme("max", GREATEST, values, compare);
@@ -255,16 +285,20 @@ function medianOfAny<T>(a: T, b: T, c: T, compare?: Compare<T>): T {
   /*#__NOINLINE__*/ checkCompare("median", compare);
   if (compare?.length === 1) {
     for (const value of [a, b, c]) refuseKey("median", compare, value);
-    // With a second caller no minifier inlines this. As a `var` it would slow `require` on V8.
+    // The wrapper declares two parameters, so this call skips the check. The recursion also gives
+    // medianOfAny a second caller, which keeps minifiers from inlining it. Declaring it with `var`
+    // would do that too, but makes the CommonJS build slower on V8.
     return medianOfAny(a, b, c, (x, y) => compare(x, y));
   }
   const subject = "median: a, b and c";
-  const low = pick(subject, LEAST, a, b, compare);
-  const high = pick(subject, GREATEST, a, b, compare);
-  return pick(subject, GREATEST, low, pick(subject, LEAST, high, c, compare), compare);
+  const gapWins = true;
+  const low = pick(subject, LEAST, a, b, compare, gapWins);
+  const high = pick(subject, GREATEST, a, b, compare, gapWins);
+  const capped = pick(subject, LEAST, high, c, compare, gapWins);
+  return pick(subject, GREATEST, low, capped, compare, gapWins);
 }
 
-// Apart, so that median is small enough for SpiderMonkey to inline.
+// This is a separate function so that `median` stays small enough for SpiderMonkey to inline.
 const medianOfNumbers = (a: number, b: number, c: number): number =>
   mathMax(mathMin(a, b), mathMin(mathMax(a, b), c));
 

@@ -67,8 +67,12 @@ describe("math-clamp/ordered", () => {
       assert.equal(range({ min: "ab", max: "ab" }, byLength).clamp("zz"), "zz");
     });
 
-    it("orders the zeros, but takes { min: 0, max: -0 }", () => {
-      assert.deepEqual([-0, 0].map(range({ min: 0 }).includes), [false, true]);
+    it("orders the zeros in clamp, but takes them as equal in includes", () => {
+      assert.equal(range({ min: 0, max: 10 }).includes(Math.round(-0.2)), true);
+      for (const bounds of [{ min: 0 }, { max: -0 }, { min: 0, max: -0 }]) {
+        assert.deepEqual([-0, 0].map(range(bounds).includes), [true, true]);
+      }
+      assert.equal(range({ min: 0 }).clamp(-0), 0);
       assert.deepEqual([-1, -0, 0, 1].map(range({ min: 0, max: -0 }).clamp), [0, 0, 0, 0]);
     });
 
@@ -120,6 +124,9 @@ describe("math-clamp/ordered", () => {
       });
     }
 
+    it("behind a Proxy that does not forward getTime throw, as Date's own methods do", () =>
+      assert.throws(() => max([noon, new Proxy(late, {})]), TypeError));
+
     it("are read again by every call, as values and as bounds", () => {
       let reads;
       const tracked = Object.assign(new Date(0), { getTime: () => (reads++, 2) });
@@ -138,7 +145,7 @@ describe("math-clamp/ordered", () => {
     });
   });
 
-  it("NaN from compare is a tie, in any order of the values", () => {
+  it("two infinite keys tie, in any order of the values", () => {
     const [far, farToo, near] = [{ d: Infinity }, { d: Infinity }, { d: 1 }];
     const byDistance = (a, b) => a.d - b.d;
     for (const position of [0, 1, 2]) {
@@ -330,6 +337,15 @@ describe("math-clamp/ordered", () => {
         assert.equal(make().clamp(value), clamp(value, low, high));
       }));
 
+    it("on Numbers, includes is the two comparisons", () =>
+      holds(number, bound, bound, (x, low, high) => {
+        fc.pre((low ?? -Infinity) <= (high ?? Infinity));
+        assert.equal(
+          range({ min: low, max: high }).includes(x),
+          (low ?? -Infinity) <= x && x <= (high ?? Infinity),
+        );
+      }));
+
     it("on Numbers, the others agree with Math", () =>
       holds(number, number, number, (a, b, c) => {
         assert.equal(min([a, b, c]), Math.min(a, b, c));
@@ -380,7 +396,7 @@ describe("math-clamp/ordered", () => {
           const made = range({ min: low, max: high });
           const expected = greatest(least(a, high ?? a), low ?? -Infinity);
           assert.equal(made.clamp(a), expected);
-          assert.equal(made.includes(a), isOrdered(a) && Object.is(expected, a));
+          assert.equal(made.includes(a), expected === a);
         }
       }));
 

@@ -7,7 +7,7 @@ describe("size, minified and gzipped", () => {
     ["math-clamp.min.js", () => readOwnPolyfill().source, 750],
     ["math-clamp/auto", () => bundle(ownImports["math-clamp/auto"]), 900],
     ["{ clamp }", () => bundle(ownImports["{ clamp }"]), 300],
-    ["math-clamp/ordered", () => bundle(ownImports["math-clamp/ordered"]), 1700],
+    ["math-clamp/ordered", () => bundle(ownImports["math-clamp/ordered"]), 1800],
   ]) {
     it(`${name} has at most ${limit} bytes`, () => {
       const size = gzipSize(code());
