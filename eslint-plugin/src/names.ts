@@ -38,6 +38,10 @@ export const nameOf = remembered(undefined, (code, cast: Node): string | undefin
   return binding && !isReassigned(variable) ? nameBoundTo(code, binding) : undefined;
 });
 
+/** The name of the function that a node calls, in the form that `nameOf` gives. */
+export const calleeNameOf = (code: SourceCode, node: Node): string | undefined =>
+  node.type === "CallExpression" ? nameOf(code, node.callee) : undefined;
+
 /** The same for a name where it is declared. */
 export function nameBoundTo(code: SourceCode, binding: Node): string | undefined {
   const parent = parentOf(binding);

@@ -16,6 +16,10 @@ export function isSameCode(code: SourceCode, a: Node, b: Node): boolean {
   return a.type === b.type && tokens(a) === tokens(b);
 }
 
+/** Whether `a` is written as `-b`. */
+export const negates = (code: SourceCode, a: Node, b: Node): boolean =>
+  a.type === "UnaryExpression" && a.operator === "-" && isSameCode(code, a.argument, b);
+
 export const asArgument = (code: SourceCode, node: Node): string =>
   node.type === "SequenceExpression" ? `(${code.getText(node)})` : code.getText(node);
 

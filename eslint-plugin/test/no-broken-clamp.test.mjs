@@ -12,6 +12,25 @@ const broken = (code, message, mended, options) => ({
 const reversedAfter = (setup, callee, options) =>
   broken(`${setup}; ${callee}(x, 9, 0)`, /always gives 9/, `${setup}; ${callee}(x, 0, 9)`, options);
 
+/** Every way to write a named setting with one constant bound and one unknown bound. */
+const guardedSettings = [
+  ["min", "max", 4, "MIN_STEPS", "limit"],
+  ["max", "min", 64, "MAX_STEPS", "x"],
+].flatMap(([outer, inner, bound, boundName, unknown]) => {
+  const inBothOrders = (name, a, b) => [`Math.${name}(${a}, ${b})`, `Math.${name}(${b}, ${a})`];
+  return ["steps", "STEPS"].flatMap((setting) =>
+    [bound, boundName].flatMap((constant) => {
+      const calls = [
+        ...inBothOrders(inner, setting, constant).flatMap((it) => inBothOrders(outer, it, unknown)),
+        ...inBothOrders(outer, setting, unknown).flatMap((it) => inBothOrders(inner, it, constant)),
+      ];
+      return [12, bound].map(
+        (value) => `const ${setting} = ${value}, ${boundName} = ${bound}; ${calls.join("; ")}`,
+      );
+    }),
+  );
+});
+
 // prettier-ignore
 new RuleTester().run("no-broken-clamp", plugin.rules["no-broken-clamp"], {
   valid: [
@@ -27,6 +46,15 @@ new RuleTester().run("no-broken-clamp", plugin.rules["no-broken-clamp"], {
     "Math.clamp(x); Math.clamp(x, 5); Math.clamp(x, null, -5); Math.clamp(x, 5, undefined)",
     "Math.clamp(x, 0, Infinity); Math.clamp(0, x); Math.clamp(0, x, null); Math.clamp(0, x, Infinity)",
     "Math.clamp(...xs, 9, 0)",
+    // A named setting that lies within its constant bound
+    ...guardedSettings,
+    "const STEPS = 12; Math.min(Math.max(STEPS * 2, 4), x); Math.min(Math.max(Math.round(STEPS / 2), 4), x)",
+    { code: "const steps = 12 as const; Math.min(Math.max(steps as number, 4), x)", ...untyped },
+    "const steps = Infinity; Math.min(Math.max(steps, least), limit)",
+    // Perhaps a mistake, but it could also be a guarded setting
+    "const MAX = 9; Math.min(Math.max(0, MAX), x)",
+    "const maxRetries = 5, MIN_RETRIES = 1; Math.min(Math.max(maxRetries, MIN_RETRIES), left)",
+    "const MIN_JOBS = 1, MAX_JOBS = 8; Math.min(Math.max(MAX_JOBS, MIN_JOBS), limit)",
     // Not constants
     "export let low = 9; Math.clamp(x, low, 0)",
     "if (a) var low = 9; Math.clamp(x, low, 0)",
@@ -74,6 +102,20 @@ new RuleTester().run("no-broken-clamp", plugin.rules["no-broken-clamp"], {
     broken("Math.max(x, Math.min(0, 255))",
       "`255` never matters, because `0` always wins over it.", "Math.max(0, Math.min(x, 255))"),
     broken("Math.min(hi, Math.max(x, Infinity))", /^`x` never matters/),
+    // Named constants that are bounds, or that lie outside their bound
+    ...[["MIN", "MAX"], ["lo", "hi"], ["minWidth", "maxWidth"], ["X_MIN", "X_MAX"], ["LOWER_BOUND", "UPPER_BOUND"],
+      ["-MAX", "MAX"]].flatMap(([low, high]) => {
+      const setup = `const ${low.startsWith("-") ? "" : `${low} = 0, `}${high} = 9;`;
+      return [
+        broken(`${setup} Math.min(Math.max(${low}, ${high}), x)`, /never matters/, `${setup} Math.min(Math.max(x, ${low}), ${high})`),
+        broken(`${setup} Math.max(x, Math.min(${high}, ${low}))`, /never matters/, `${setup} Math.max(${low}, Math.min(x, ${high}))`),
+        broken(`${setup} Math.clamp(${low}, x, ${high})`, /never matters/, `${setup} Math.clamp(x, ${low}, ${high})`),
+      ];
+    }),
+    broken("const MIN = 0; Math.min(Math.max(MIN, 9), x)", /^`MIN` never/, "const MIN = 0; Math.min(Math.max(MIN, x), 9)"),
+    broken("Math.min(Math.max(0, Math.PI), x)", /^`0` never/, "Math.min(Math.max(x, 0), Math.PI)"),
+    broken("const MIN = 1, MAX = 1; Math.min(Math.max(x, MIN), MAX)", /always gives 1/),
+    broken("const steps = 2; Math.min(Math.max(steps, 4), limit)", /^`steps` never matters/),
     // Constants
     broken("Math.clamp(x, Math.PI, -Math.PI / 2)", /gives 3.14/, "Math.clamp(x, -Math.PI / 2, Math.PI)"),
     broken("Math.clamp(x, Math.sqrt(4), 1)", /gives 2/, "Math.clamp(x, 1, Math.sqrt(4))"),

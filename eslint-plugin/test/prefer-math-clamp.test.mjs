@@ -31,6 +31,8 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     "Math.max(0, Math.min(1, Math.max(+x, 2)))",
     "Math.min(0, Math.max(255, Math.min(+x, 300)))",
     "x < 9 ? 9 : x > 0 ? 0 : x; if (x < 9) x = 9; else if (x > 0) x = 0;",
+    // A guarded setting, whose rewrite no-broken-clamp would report
+    "const steps = 12, MAX_STEPS = 64; Math.max(Math.min(steps, MAX_STEPS), +least)",
     // No clamps
     "x < 0 ? 0 : x; x < 0 ? 1 : x > 1 ? 0 : x; x < 0 ? 0 : y > 1 ? 1 : x; x < 0 ? 0 : x < 1 ? 1 : x",
     "if (x < 0) x = 0; else if (x > 1) y = 1;",

@@ -1,7 +1,9 @@
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
+import { labelOf, namesBound } from "../bound-names.ts";
 import { docsUrl } from "../docs.ts";
 import { type Fault, faultOf, type Operand } from "../faults.ts";
+import { guardsSetting, hasPairOfBounds, usesNamedConstant } from "../settings.ts";
 import { asArgument, quote } from "../syntax.ts";
 
 const show = (number?: number): string => (Object.is(number, -0) ? "-0" : String(number));
@@ -27,7 +29,8 @@ function explain(
 }
 
 /** The intent is plain with one unknown and two different finite constants. */
-function suggest(code: SourceCode, { value, min, max }: Fault): Rule.SuggestionReportDescriptor[] {
+function suggest(code: SourceCode, fault: Fault): Rule.SuggestionReportDescriptor[] {
+  const { value, min, max } = fault;
   const places = [value, min, max];
   const unknown = places.find(({ constant }) => constant === undefined);
   const [low, high] = places
@@ -36,6 +39,11 @@ function suggest(code: SourceCode, { value, min, max }: Fault): Rule.SuggestionR
   if (!unknown || !low || !high || low.constant === high.constant) return [];
 
   const nodes = [unknown, low, high].map(({ node }) => node as Node);
+  // A named constant that has no effect may be a setting outside its bound, and so the real value.
+  const idle = fault.inner && fault.idle?.node;
+  const mayBeSetting = idle && usesNamedConstant(code, idle) && !namesBound(labelOf(code, idle));
+  if (mayBeSetting && !hasPairOfBounds(code, nodes)) return [];
+
   const [valueText = "", minText = "", maxText = ""] = nodes.map((node) => quote(code, node));
   return [
     {
@@ -72,7 +80,8 @@ export const noBrokenClamp: Rule.RuleModule = {
   create: ({ sourceCode: code, report }) => ({
     CallExpression(node): void {
       const fault = faultOf(code, node);
-      if (fault) report({ node, ...explain(code, fault), suggest: suggest(code, fault) });
+      if (!fault || guardsSetting(code, node)) return;
+      report({ node, ...explain(code, fault), suggest: suggest(code, fault) });
     },
   }),
 };
