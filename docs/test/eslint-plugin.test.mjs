@@ -24,7 +24,8 @@ describe("docs/eslint-plugin.md", () => {
       ]);
       const { range, text } = remark ? suggestions[0].fix : fix;
       assert.equal(code.slice(0, range[0]) + text + code.slice(range[1]), rewritten);
-      assert(message.includes(remark ?? "Use"), message);
+      const shown = `${message} ${suggestions?.[0].desc}`;
+      assert(shown.includes(remark ?? "instead"), shown);
       assert.deepEqual(others, []);
     });
   }

@@ -20,8 +20,10 @@ import { isReassigned } from "./variables.ts";
 export interface Callee {
   name: string;
   addImport?: (fixer: Rule.RuleFixer) => Rule.Fix;
-  /** Why the function may be missing. It completes the sentence "It would …". */
+  /** Why the function may be missing. It completes the sentence "Math.clamp would …". */
   risk?: string;
+  /** True if the user cannot remove that risk by adding an import to this file. */
+  isInAnotherRealm?: boolean;
 }
 
 function moduleLoadedBy(statement: Node): unknown {
@@ -52,7 +54,8 @@ export function globalCallee(context: Rule.RuleContext, clamp: Node): Callee | u
   if (runsInAnotherRealm(code, clamp)) {
     return {
       name,
-      risk: "fail in the realm that this function is sent to, unless that has the shim too",
+      risk: "be missing where this function is sent to run, unless the polyfill is there too",
+      isInAnotherRealm: true,
     };
   }
   return isInstalled(context, clamp) ? { name } : { name, risk: 'need `import "math-clamp/auto"`' };

@@ -27,9 +27,16 @@ function typeRisks(code: SourceCode, clamp: Clamp): string[] {
   const opens = doubtful.some(({ couldOpen }) => couldOpen);
   return [
     `throw if ${names} is not a Number`,
-    ...(opens ? ["take a null or undefined bound for none"] : []),
+    ...(opens ? ["treat a null or undefined bound as no bound"] : []),
   ];
 }
+
+/** The ways in which a result on Numbers can change, with the most serious first. */
+const numberChanges = {
+  reversed: "return the lower bound if the bounds are reversed",
+  nan: "return NaN if any operand is NaN",
+  zeros: "treat -0 as less than +0",
+};
 
 /** Both formulas depend only on how their operands are ordered, so a few samples settle it. */
 function numberRisks(code: SourceCode, { value, min, max, formula }: Clamp): string[] {
@@ -44,13 +51,13 @@ function numberRisks(code: SourceCode, { value, min, max, formula }: Clamp): str
       for (const high of maxes) {
         const [before, after] = [formula(x, low, high), minWins(x, low, high)];
         if (Object.is(before, after)) continue;
-        if (Number.isNaN(after)) risks.add("give NaN for any NaN operand");
-        else if (Object.is(Math.min(low, high), low)) risks.add("put -0 below +0");
-        else risks.add("give the lower bound if the bounds are reversed");
+        if (Number.isNaN(after)) risks.add(numberChanges.nan);
+        else if (Object.is(Math.min(low, high), low)) risks.add(numberChanges.zeros);
+        else risks.add(numberChanges.reversed);
       }
     }
   }
-  return [...risks].sort();
+  return Object.values(numberChanges).filter((risk) => risks.has(risk));
 }
 
 function keepsEffects(code: SourceCode, { value, min, max, inner, target }: Clamp): boolean {
@@ -73,7 +80,7 @@ function compileRisks(code: SourceCode, { node, value, min, max, inner }: Clamp)
   if (!inner) {
     // A comparison's result has its operands' types.
     const isNumber = [value, min, max].some((operand) => isWide(code, operand));
-    return isNumber ? [] : ["have the type `number`, where it may now have a narrower one"];
+    return isNumber ? [] : ["have the type `number`, which may be wider than the present type"];
   }
   const aliases = [node, inner].flatMap((call) =>
     call.type === "CallExpression" && variableOf(code, call.callee)
@@ -85,7 +92,7 @@ function compileRisks(code: SourceCode, { node, value, min, max, inner }: Clamp)
     : [];
 }
 
-/** Each completes the sentence "It would …". */
+/** Lists the risks, with the most serious first. Each completes the sentence "Math.clamp would …". */
 export function risksOf(code: SourceCode, clamp: Clamp): string[] {
   const atRunTime = [
     ...typeRisks(code, clamp),

@@ -23,6 +23,8 @@ export const negates = (code: SourceCode, a: Node, b: Node): boolean =>
 export const asArgument = (code: SourceCode, node: Node): string =>
   node.type === "SequenceExpression" ? `(${code.getText(node)})` : code.getText(node);
 
-/** An operand as a message quotes it. */
-export const quote = (code: SourceCode, node: Node): string =>
-  `\`${code.getText(node).replace(/\s+/g, " ")}\``;
+/** Returns an operand's code for use in a message: on one line, shortened, and in backticks. */
+export function quote(code: SourceCode, node: Node): string {
+  const text = code.getText(node).replace(/\s+/g, " ");
+  return `\`${text.length > 30 ? `${text.slice(0, 29)}…` : text}\``;
+}

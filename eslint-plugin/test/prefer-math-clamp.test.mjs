@@ -1,6 +1,6 @@
 import { RuleTester } from "eslint";
 import plugin from "math-clamp/eslint-plugin";
-import { fixed, onlyReported, suggested, typed, unit, untyped } from "./support.mjs";
+import { fixed, onlyReported, suggested, suggestedAs, typed, unit, untyped } from "./support.mjs";
 
 const [strict, loose] = [typed(), typed({ strict: false })];
 
@@ -14,7 +14,11 @@ const comparison = "a < 1 ? 1 : a > 2 ? 2 : a";
 
 /** The code holds `unit` in a function that another realm will get as text. */
 const sentAway = (code) =>
-  suggested(code, code.replace(unit, "Math.clamp(+x, 0, 1)"), /would fail in the realm/);
+  suggested(
+    code,
+    code.replace(unit, "Math.clamp(+x, 0, 1)"),
+    /would be missing where this function is sent/,
+  );
 
 // prettier-ignore
 new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
@@ -54,11 +58,19 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     fixed("Math.max(0, Math.min(i * 2, list.length - 1))", "Math.clamp(i * 2, 0, list.length - 1)"),
     fixed("Math.max(0, Math.min(1, a /* kept */ / b))", "Math.clamp(a /* kept */ / b, 0, 1)"),
     suggested("Math.max(0, Math.min(1, a))", "Math.clamp(a, 0, 1)",
-      "Consider `Math.clamp` for this clamp. It would throw if `a` is not a Number."),
+      "This clamp is written by hand. Using `Math.clamp` would throw if `a` is not a Number."),
     suggested("Math.max(0, Math.min(1, a + 1))", "Math.clamp(a + 1, 0, 1)", /`a \+ 1` is not/),
     suggested("Math.max(0, Math.min(1, (f(), a)))", "Math.clamp((f(), a), 0, 1)", /is not a Number/),
-    suggested("Math.max(lo, Math.min(+x, 1))", "Math.clamp(+x, lo, 1)", /null or undefined bound/),
-    suggested("Math.min(Math.max(+x, 0), n - 1)", "Math.clamp(+x, 0, n - 1)", /would give the lower bound if the bounds are reversed.$/),
+    suggestedAs("(lo) => Math.max(lo, Math.min(+x, 1))", "(lo) => Math.clamp(+x, lo, 1)", /would throw if `lo` is not a Number\.$/,
+      "Use `Math.clamp`, which would throw if `lo` is not a Number and treat a null or undefined bound as no bound."),
+    suggested("Math.max(0, Math.min(1, a.very.long.chain.of.properties.here))", "Math.clamp(a.very.long.chain.of.properties.here, 0, 1)",
+      /throw if `a\.very\.long\.chain\.of\.properti…` is/),
+    suggestedAs("if (o.x < lo) o.x = lo; else if (o.x > hi) o.x = hi;", "o.x = Math.clamp(o.x, lo, hi);",
+      "This clamp is written by hand. Using `Math.clamp` would throw if `o.x` or `lo` or `hi` is not a Number.",
+      "Use `Math.clamp`, which would throw if `o.x` or `lo` or `hi` is not a Number, treat a null or undefined bound as no bound, " +
+      "return the lower bound if the bounds are reversed, return NaN if any operand is NaN, treat -0 as less than +0, " +
+      "and evaluate each operand once, in the order value, min, max."),
+    suggested("Math.min(Math.max(+x, 0), n - 1)", "Math.clamp(+x, 0, n - 1)", /would return the lower bound if the bounds are reversed.$/),
     suggested("Math.max(0, Math.min(+max(), +next()))", "Math.clamp(+next(), 0, +max())", /in the order/),
     // Which one is the value
     suggested("Math.max(lo, Math.min(hi, x))", "Math.clamp(x, lo, hi)", /Number/),
@@ -72,20 +84,22 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     // Open bounds
     fixed("Math.max(0, Math.min(+x, Infinity))", "Math.clamp(+x, 0)"),
     fixed("Math.min(Math.max(+x, -Infinity), 1)", "Math.clamp(+x, null, 1)"),
-    suggested("Math.min(Math.max(x, lo ?? -Infinity), hi ?? Infinity)", "Math.clamp(x, lo, hi)", /reversed/),
+    suggestedAs("Math.min(Math.max(x, lo ?? -Infinity), hi ?? Infinity)", "Math.clamp(x, lo, hi)", /Number/,
+      "Use `Math.clamp`, which would throw if `x` or `lo` or `hi` is not a Number and return the lower bound if the bounds are reversed."),
     suggested("Math.max(0, Math.min(x, hi || Infinity))", "Math.clamp(x, 0, hi || Infinity)", /Number/),
     suggested("Math.max(lo ?? Infinity, Math.min(x, 1))", "Math.clamp(x, lo ?? Infinity, 1)", /Number/),
     given("x: number, hi?: number | null", fixed, "Math.max(0, Math.min(x, hi ?? Infinity))", "Math.clamp(x, 0, hi)"),
     // Comparisons
     fixed("const t = +a; t < 1 ? 1 : t > 9 ? 9 : t", "const t = +a; Math.clamp(t, 1, 9)"),
     suggested("const t = a / b; t < 1 ? 1 : t > 9 ? 9 : t", "const t = a / b; Math.clamp(t, 1, 9)", /Number/),
-    suggested("(x) => x < 0 ? 0 : x > 9 ? 9 : x", "(x) => Math.clamp(x, 0, 9)", /Number and put -0 below/),
+    suggestedAs("(x) => x < 0 ? 0 : x > 9 ? 9 : x", "(x) => Math.clamp(x, 0, 9)", /Number/,
+      "Use `Math.clamp`, which would throw if `x` is not a Number and treat -0 as less than +0."),
     suggested("() => { return(x < 1)?1:x>9?9:x }", "() => { return Math.clamp(x, 1, 9) }", /Number/),
     given("x: number", fixed, "x <= 0 ? 0 : 9 < x ? 9 : x", "Math.clamp(x, 0, 9)"),
     given("x: number", fixed, "if (x > 9) { x = 9 } else if (x < 1) { x = 1 }", "x = Math.clamp(x, 1, 9);"),
     given("x: number, y: number", fixed, "if (x < 1) y = 1; else if (x > 9) y = 9; else y = x;", "y = Math.clamp(x, 1, 9);"),
-    given("x: number", suggested, "x < 0 ? 0 : x > 9 ? 9 : x", "Math.clamp(x, 0, 9)", /would put -0 below \+0.$/),
-    given("x: number", suggested, "x > 1 ? (x < 9 ? x : 9) : 1", "Math.clamp(x, 1, 9)", /would give NaN/),
+    given("x: number", suggested, "x < 0 ? 0 : x > 9 ? 9 : x", "Math.clamp(x, 0, 9)", /would treat -0 as less than \+0.$/),
+    given("x: number", suggested, "x > 1 ? (x < 9 ? x : 9) : 1", "Math.clamp(x, 1, 9)", /would return NaN/),
     given("o: { x: number }", suggested, "if (o.x < 1) o.x = 1; else if (o.x > 9) o.x = 9;", "o.x = Math.clamp(o.x, 1, 9);", /once/),
     // Types
     ...["number", "0 | 5", "number & { unit: 1 }"].map((type) =>

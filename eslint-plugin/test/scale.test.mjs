@@ -13,7 +13,7 @@ describe("the rules get to the end of", () => {
       `const c0 = ${first}; ${lines(60, (i) => `const c${i} = c${i - 1} + c${i - 1};`)}`;
     assert.match(messagesOf(`${doubling(1)} Math.clamp(x, c60, 0)`)[0], RegExp(`gives ${2 ** 60}`));
     for (const first of ["y / 2", `"text"`]) {
-      assert.match(messagesOf(`${doubling(first)} Math.max(c60, Math.min(1, x))`)[0], /^Consider/);
+      assert.match(messagesOf(`${doubling(first)} Math.max(c60, Math.min(1, x))`)[0], / would /);
     }
   });
 
@@ -24,7 +24,7 @@ describe("the rules get to the end of", () => {
     const [message] = messagesOf(
       `import "math-clamp/auto"; Math.max(0, Math.min(1, +x${" + +x".repeat(799)}))`,
     );
-    assert.match(message, /^Use/);
+    assert.match(message, /Use `Math.clamp` instead/);
   });
 
   it("a chain of 20,000 aliases", () => {

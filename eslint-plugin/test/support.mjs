@@ -41,6 +41,12 @@ export const suggested = (code, output, risk, options) => ({
 
 export const onlyReported = (code, options) => ({
   code,
-  errors: [{ message: /for this clamp/, suggestions: [] }],
+  errors: [{ message: /^This clamp is written by hand/, suggestions: [] }],
   ...options,
+});
+
+/** Like `suggested`, but with the exact description of the suggestion, which lists every risk. */
+export const suggestedAs = (code, output, message, desc) => ({
+  code,
+  errors: [{ message, suggestions: [{ desc, output }] }],
 });

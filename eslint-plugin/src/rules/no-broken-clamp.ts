@@ -61,7 +61,7 @@ export const noBrokenClamp: Rule.RuleModule = {
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow a clamp whose constants prove it wrong",
+      description: "Disallow a clamp whose constants prove that it is wrong",
       recommended: true,
       url: docsUrl("no-broken-clamp"),
     },
@@ -70,10 +70,10 @@ export const noBrokenClamp: Rule.RuleModule = {
     messages: {
       nan: "This always gives NaN, because {{operand}} is NaN.",
       noRoom:
-        "This always gives {{result}}: its lower bound, {{min}}, is not below its upper bound, {{max}}.",
+        "This always gives {{result}}, because its lower bound ({{min}}) is not below its upper bound ({{max}}).",
       idle: "{{idle}} never matters, because {{winner}} always wins over it.",
       argumentOrder:
-        "{{symptom}}: the order is (value, min, max), so the value here is the constant {{value}}.",
+        "{{symptom}}. The order of the arguments is (value, min, max), so the constant {{value}} is the value being clamped.",
       rearrange: "Keep {{value}} between {{min}} and {{max}}.",
     },
   },

@@ -69,8 +69,8 @@ export const preferMathClamp: Rule.RuleModule = {
       { type: "object", properties: { import: { type: "boolean" } }, additionalProperties: false },
     ],
     messages: {
-      exact: "Use {{callee}} for this clamp.",
-      inexact: "Consider {{callee}} for this clamp. It would {{risks}}.",
+      exact: "This clamp is written by hand. Use {{callee}} instead.",
+      inexact: "This clamp is written by hand. Using {{callee}} would {{mainRisk}}.",
       rewrite: "Use {{callee}}, which would {{risks}}.",
     },
   },
@@ -85,9 +85,13 @@ export const preferMathClamp: Rule.RuleModule = {
       const text = callee && rewrite(code, clamp, callee.name);
       const fix: Rule.ReportFixer = (fixer) =>
         text ? [callee.addImport?.(fixer) ?? [], fixer.replaceText(node, text)].flat() : null;
-      const risks = risksOf(code, clamp).concat(callee?.risk ?? []);
+      // The message names only the first risk. A missing import comes last, because it is the
+      // easiest to notice and to fix.
+      const risks = risksOf(code, clamp);
+      if (callee?.risk) risks[callee.isInAnotherRealm ? "unshift" : "push"](callee.risk);
       const data = {
         callee: imports ? "math-clamp's `clamp`" : "`Math.clamp`",
+        mainRisk: risks[0] ?? "",
         risks: list.format(risks),
       };
       context.report(
