@@ -4,8 +4,11 @@ export const root = path.resolve(import.meta.dirname, "..");
 
 export const fromRoot = (...segments: string[]): string => path.join(root, ...segments);
 
-/** A path as messages and JSON spell it on every system. */
+/** Converts a path to forward slashes, so that messages and JSON are the same on every system. */
 export const withSlashes = (file: string): string => file.replaceAll(path.sep, "/");
 
-/** npm runs scripts from the root, but users mean the folder they typed in. */
+/**
+ * Resolves a path that the user typed. npm runs scripts in the project's root, but the user means a
+ * path relative to the folder where they ran the command, which npm passes in INIT_CWD.
+ */
 export const fromUser = (file: string): string => path.resolve(process.env.INIT_CWD ?? ".", file);

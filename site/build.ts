@@ -1,4 +1,5 @@
-// npm run build:spec, npm run watch
+// `npm run build:spec` builds the website in out/: the spec, the playground, the page that runs the
+// test suite, and the downloads. `npm run watch` also rebuilds the site when a source file changes.
 
 import { parseArgs } from "node:util";
 import { watch } from "chokidar";
@@ -23,7 +24,7 @@ async function buildSite(): Promise<void> {
 function buildOnEveryChange(): void {
   const oneAtATime = pLimit(1);
   const rebuild = (): void => {
-    // A build that has yet to start will see this change too.
+    // If a build is already queued, it will pick up this change too.
     if (oneAtATime.pendingCount > 0) return;
     oneAtATime(buildSite).then(
       () => console.log("Built out/index.html; waiting for changes"),

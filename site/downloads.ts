@@ -7,8 +7,9 @@ import { UserError } from "../scripts/user-error.ts";
 import type { Files } from "../scripts/package/files.ts";
 
 /**
- * Packs a copy whose manifest has none of the development fields. Only a git install needs
- * `prepare`, and npm warns about it in a tarball too.
+ * Runs `npm pack` on a copy of the package in `folder`, and returns the tarball's path. The copy's
+ * package.json has no development fields. In particular it has no `prepare` script, which only an
+ * install from git needs, and which npm warns about even in a tarball.
  */
 function pack(folder: string): string {
   const manifest = JSON.parse(fs.readFileSync(fromRoot("package.json"), "utf8"));
@@ -24,7 +25,10 @@ function pack(folder: string): string {
   return path.join(folder, `${manifest.name}-${manifest.version}.tgz`);
 }
 
-/** The two scripts and the tarball, which installs with no build. */
+/**
+ * Returns the files that the site offers for download: the ES2015 and ES5 scripts, and an npm
+ * tarball that installs without a build step.
+ */
 export function buildDownloads(): Files {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "math-clamp-"));
   try {

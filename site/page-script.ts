@@ -2,8 +2,8 @@ import esbuild from "esbuild";
 import { fromRoot, root } from "../scripts/paths.ts";
 
 /**
- * Bundles a page's code, with these values as global constants. It is a classic script, because
- * browsers refuse modules in a page opened from disk.
+ * Bundles a page's code, and substitutes each value in `constants` for the global of that name. The
+ * result is a classic script, because browsers refuse to load modules in a page opened from disk.
  */
 export async function buildPageScript(entry: string, constants: object): Promise<string> {
   const { outputFiles } = await esbuild.build({

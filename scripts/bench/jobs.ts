@@ -1,24 +1,36 @@
+// Lists what the benchmark measures. A job runs several implementations (the subjects) on one set
+// of inputs (the workload), and compares each of them with equivalent hand-written code.
+
 import { readOwnPolyfill } from "../conformance/polyfills.ts";
 import type { Workload } from "./workloads.ts";
 
 export interface Subject {
   name: string;
-  /** A classic script that runs first. */
+  /** The source of a classic script that runs before the benchmark's module. */
   script?: string;
-  /** Statements that start the module, which is then bundled and minified. */
+  /** Statements for the top of the benchmark's module, which is then bundled and minified. */
   imports?: string;
-  /** An expression in `min` and `max`, evaluated once for each batch, that becomes `prepared`. */
+  /**
+   * An expression that may use `min` and `max`. It is evaluated once for each batch of values,
+   * outside the timed loop, and its value is available to `call` as `prepared`.
+   */
   prepare?: string;
-  /** An expression in `x`, `min`, `max` and `prepared`. */
+  /** The expression to time. It may use `x`, `min`, `max` and `prepared`. */
   call: string;
 }
 
 export interface Job {
+  /**
+   * "closed" jobs call Math.clamp with both bounds, "open" jobs include calls with a null bound,
+   * and "ordered" jobs call the functions of math-clamp/ordered.
+   */
   group: "closed" | "open" | "ordered";
-  /** What is called, if not `Math.clamp`. */
+  /** The report's name for the function that is timed. Jobs for Math.clamp have no title. */
   title?: string;
   workload: Workload;
-  /** The expression that the subjects are compared with, for time and for results. */
+  /**
+   * The hand-written baseline. Each subject is timed against it, and must give the same results.
+   */
   byHand: string;
   subjects: Subject[];
 }
@@ -41,7 +53,9 @@ const peerClamps: Subject[] = [
 
 const orderedNames = "{ clampMagnitude, max as greatest, median, min as least, range }";
 
-// Engines compile a function for all that it has seen, wherever in the program that was.
+// Calls each function with types other than Number before the timing starts. Engines optimize a
+// function for all the types that it has seen anywhere in the program, so these calls can slow down
+// later calls with Numbers.
 const useOtherTypes = `for (let i = 0; i < 5000; i++) {
   for (const [make, order] of [[BigInt], [(n) => new Date(n)], [String], [(rank) => ({ rank }), compare]]) {
     const [a, b, c] = [1, 2, i % 4].map((n) => make(n));
@@ -79,7 +93,7 @@ const orderedJobs: [title: string, Workload[], byHand: string, Subject[]][] = [
     orderedSubjects("range({ min, max }, compare).clamp(x)")],
 ];
 
-/** What any expression may use. */
+/** The source of helper functions that any `call` or `byHand` expression may use. */
 export const helpers = `
 const compare = (a, b) => a.rank - b.rank;
 function leastOf(list) {

@@ -1,4 +1,5 @@
-// npm run bench
+// `npm run bench` measures the package's bundle sizes and its speed on several engines, and
+// compares them with other libraries. It prints the results as Markdown tables.
 
 import os from "node:os";
 import { parseArgs } from "node:util";
@@ -14,11 +15,14 @@ import { peersFolder, sizeTable } from "./size.ts";
 
 const engineNames = ["chromium", "firefox", "node", "jsc", "spidermonkey"];
 
-const usage = `Usage: npm run bench -- [options] [closed | open | ordered | a workload]...
+const usage = `Usage: npm run bench -- [options] [group or workload]...
+
+Measures bundle sizes and speed. To time only some jobs, name a workload from the report or a group:
+closed (Math.clamp with both bounds), open (with a null bound) or ordered (math-clamp/ordered).
 
   --engine NAME  ${engineNames.join(", ")}; repeatable (default: every one found)
-  --rounds N     how often to time each cell (default: 3)
-  --help         print this`;
+  --rounds N     how many times to repeat each measurement (default: 3)
+  --help         print this help`;
 
 function timedEnginesFound(): string[] {
   const missing = missingEngines().filter(({ name }) => engineNames.includes(name));

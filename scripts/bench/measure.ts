@@ -8,8 +8,12 @@ declare const $262: {
 };
 
 /**
- * Goes to the engines as text. The programs take turns in short slices, so that a slow spell of
- * the machine hits them alike. The fastest slice is warmed up, and the least disturbed.
+ * Times each program in its own realm. This function is sent to the engine as source text, so it
+ * must not use anything else in this module.
+ *
+ * The programs take turns in slices of 4 ms, so that a period in which the machine is slow affects
+ * them all alike. Only each program's fastest slice counts, because in that slice the code was
+ * warmed up and the machine disturbed it least.
  */
 function race(programs: string[]): { nanoseconds: number; checksum: number }[] {
   const runners = programs.map((program) => {
@@ -32,7 +36,7 @@ function race(programs: string[]): { nanoseconds: number; checksum: number }[] {
   return runners.map(({ timed, nanoseconds }) => ({ nanoseconds, checksum: timed.checksum() }));
 }
 
-/** A script that races a job's subjects with the code written by hand. */
+/** Returns a script that times a job's hand-written code and its subjects, and prints JSON. */
 export function scriptFor({ byHand, subjects, workload }: Job): string {
   const programs = [{ name: "by hand", call: byHand }, ...subjects].map((subject) =>
     programFor(subject, workload),
@@ -40,7 +44,10 @@ export function scriptFor({ byHand, subjects, workload }: Job): string {
   return `(typeof print === "function" ? print : console.log)(JSON.stringify((${race})(${JSON.stringify(programs)})));`;
 }
 
-/** Nanoseconds per call: by hand, then of each subject. All must give the same results. */
+/**
+ * Runs a script from `scriptFor`, and returns the nanoseconds per call: first for the hand-written
+ * code, then for each subject. Throws if a subject's results differ from the hand-written code's.
+ */
 export async function measure(host: Host, job: Job, script: string): Promise<number[]> {
   const { problem, stdout, stderr } = await host.run(host.setup + script);
   if (problem) throw new UserError(`On ${job.workload}, the engine ${problem}: ${stderr}${stdout}`);

@@ -1,13 +1,14 @@
-// One subject on one workload, as a script that defines `timed`.
+// Generates the script that runs one implementation on one set of inputs. The script defines a
+// global named `timed`, which measure.ts calls.
 
 import { helpers, type Subject } from "./jobs.ts";
 import { bundle } from "./size.ts";
 import { type Batch, makeBatches, type Workload } from "./workloads.ts";
 
 export interface Timed {
-  /** Goes through the workload once, and returns the number of calls. */
+  /** Runs the whole workload once, and returns the number of calls that it made. */
   pass(): number;
-  /** Of the last pass's results. */
+  /** Returns a checksum of the results of the last pass. */
   checksum(): number;
 }
 
@@ -19,7 +20,7 @@ type Loop = (
   kept: unknown[],
 ) => number;
 
-/** Goes to the engines as text. */
+/** This function is sent to the engine as source text, so it must not use its module's scope. */
 function makeTimed(batches: Batch[], prepare: (batch: Batch) => unknown, loop: Loop): Timed {
   const prepared = batches.map(prepare);
   const calls = batches.reduce((count, { values }) => count + values.length, 0);
@@ -38,7 +39,10 @@ function makeTimed(batches: Batch[], prepare: (batch: Batch) => unknown, loop: L
   };
 }
 
-/** The bounds reach the loop as arguments, so that no engine can fold them into its code. */
+/**
+ * Returns the script for a subject and a workload. The loop receives the bounds as arguments, so
+ * that no engine can treat them as constants and fold them into the compiled code.
+ */
 export function programFor(subject: Subject, workload: Workload): string {
   const { script = "", imports = "", prepare, call } = subject;
   const givesNumbers = !["BigInts", "Dates", "objects"].includes(workload);

@@ -1,9 +1,12 @@
+// Formats the benchmark's timings as Markdown tables. Each implementation's time is shown as a
+// multiple of the time that the hand-written code took in the same round.
+
 import { markdownTable } from "markdown-table";
 import type { Job } from "./jobs.ts";
 
 export interface Row extends Pick<Job, "group" | "title" | "workload" | "subjects"> {
   engine: string;
-  /** For each round, nanoseconds per call: by hand, then of each subject. */
+  /** For each round, the nanoseconds per call of the hand-written code and then of each subject. */
   rounds: number[][];
 }
 

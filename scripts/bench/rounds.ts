@@ -5,7 +5,10 @@ import type { Job } from "./jobs.ts";
 import { measure, scriptFor } from "./measure.ts";
 import type { Row } from "./report.ts";
 
-/** Times one engine after another, because even an idle browser takes processor time. */
+/**
+ * Times every job on every engine, `rounds` times over. Only one engine is open at a time, because
+ * even an idle browser uses the processor and would disturb the timings.
+ */
 export async function timeAll(
   engines: InstalledEngine[],
   jobs: Job[],

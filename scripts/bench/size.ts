@@ -1,16 +1,19 @@
+// Measures the minified and gzipped size of this package's entry points and of other libraries.
+
 import { gzipSync } from "node:zlib";
 import esbuild from "esbuild";
 import { markdownTable } from "markdown-table";
 import { readOwnPolyfill } from "../conformance/polyfills.ts";
 import { fromRoot, root } from "../paths.ts";
 
+/** The folder in which the libraries that the benchmark compares with are installed. */
 export const peersFolder = fromRoot("scripts/bench/peers");
 
-/** A module and all that it imports, as a production build for browsers has them. */
+/** Bundles and minifies a module with its imports, as a production build for browsers would. */
 export function bundle(contents: string, options: esbuild.BuildOptions = {}): string {
   const { outputFiles } = esbuild.buildSync({
     stdin: { contents, resolveDir: root },
-    // The root has an older lodash, for its tools.
+    // Without this alias, esbuild would find the older lodash that the root's dev tools depend on.
     alias: { lodash: `${peersFolder}/node_modules/lodash` },
     nodePaths: [`${peersFolder}/node_modules`],
     bundle: true,

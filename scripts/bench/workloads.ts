@@ -1,4 +1,5 @@
-// makeBatches goes to the engines as text, so it may use nothing from outside itself.
+// Generates the benchmark's inputs. `makeBatches` is sent to the engine as source text, so it must
+// not use anything from outside its own body.
 
 export type Workload =
   | "thirds"
@@ -12,6 +13,7 @@ export type Workload =
   | "objects"
   | "lists";
 
+/** A list of values that are all clamped to the same bounds. */
 export interface Batch {
   values: ArrayLike<unknown>;
   min: unknown;
@@ -19,14 +21,15 @@ export interface Batch {
 }
 
 export function makeBatches(workload: Workload): Batch[] {
-  // Too many for a branch predictor to learn.
+  // This is enough values that the processor's branch predictor cannot learn their sequence.
   const length = 2 ** 17;
   let seed = 262;
   const random = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647;
   const doubles = (from: number, to: number, count = length): Float64Array =>
     Float64Array.from({ length: count }, () => from + random() * (to - from));
   const integers = (): Int32Array => Int32Array.from({ length }, () => random() * 768 - 256);
-  // Fewer, so that they stay in the cache.
+  // Makes a batch of BigInts, Dates or objects. It has a quarter as many values, so that they still
+  // fit in the processor's cache.
   const wrapped = (wrap: (integer: number) => unknown): Batch => ({
     values: Array.from(integers().subarray(0, length / 4), (integer) => wrap(integer)),
     min: wrap(0),
@@ -34,6 +37,7 @@ export function makeBatches(workload: Workload): Batch[] {
   });
 
   const makers: Record<Exclude<Workload, "mixed">, () => Batch> = {
+    // A third of the values are below the bounds, a third are inside, and a third are above.
     thirds: () => ({ values: doubles(-0.5, 2.5), min: 0.5, max: 1.5 }),
     inside: () => ({ values: doubles(0.5, 1.5), min: 0.5, max: 1.5 }),
     bytes: () => ({ values: integers(), min: 0, max: 255 }),

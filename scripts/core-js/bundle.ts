@@ -15,7 +15,8 @@ const load = (name: string): unknown =>
 
 async function buildCoreJs(options: Parameters<Builder>[0]): Promise<string> {
   const script = await (load("core-js-builder") as Builder)(options);
-  // core-js relies on its functions' names and lengths, and on typeof as it wrote it.
+  // core-js relies on the `name` and `length` of its functions, and on its `typeof` checks staying
+  // as they are written, so the minifier must not change any of them.
   const { code } = await minify(script, {
     ecma: 5,
     ie8: true,
@@ -35,17 +36,22 @@ function browsersFor(query: string): string[] {
   }
 }
 
-/** core-js's stable modules for a browserslist query, then our shim. */
+/**
+ * Returns a script with the stable core-js polyfills that the browsers in a browserslist query
+ * need, followed by this package's Math.clamp shim.
+ */
 export async function buildWithOurShim(query: string): Promise<string> {
   const targets = browsersFor(query);
   if (targets.length === 0) throw new UserError(`No browser matches "${query}"`);
   const modern = browsersFor("fully supports es6, node >= 6");
   const ecma = targets.every((target) => modern.includes(target)) ? 2015 : 5;
 
-  // Its clamps are not stable yet, and must stay out on the day that they are.
+  // core-js has its own Math.clamp and Number.prototype.clamp. They are not in core-js/stable yet,
+  // and `exclude` keeps them out of the bundle if a later version moves them there.
   const coreJs = await buildCoreJs({ modules: "core-js/stable", exclude: [/\.clamp$/], targets });
   return coreJs + (await buildClassicScript(ecma));
 }
 
+/** Returns a script with only core-js's own Math.clamp, for comparison with this package's. */
 export const buildCoreJsClamp = (): Promise<string> =>
   buildCoreJs({ modules: "esnext.math.clamp" });

@@ -1,4 +1,5 @@
-// npm run build:core-js
+// `npm run build:core-js` writes one script that contains core-js's stable polyfills and this
+// package's Math.clamp, for the browsers that a browserslist query selects.
 
 import fs from "node:fs";
 import path from "node:path";
@@ -14,10 +15,10 @@ const usage = `Usage: npm run build:core-js -- [options]
 
   --targets QUERY  a browserslist query (default: "defaults")
   --out FILE       where to write the script (default: ${defaultFile})
-  --their-clamp    build only core-js's own Math.clamp, to compare it with ours
-  --help           print this`;
+  --their-clamp    build only core-js's own Math.clamp, to compare it with this package's
+  --help           print this help`;
 
-// By way of a second file, so that a failure leaves the old one whole.
+/** Writes to a temporary file and renames it, so that a failed write leaves the old file intact. */
 function write(file: string, contents: string): void {
   const partial = `${file}.${process.pid}.partial`;
   try {

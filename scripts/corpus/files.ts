@@ -1,3 +1,5 @@
+// Installs and reads the corpus: real npm packages on which the ESLint plugin is tried.
+
 import fs from "node:fs";
 import path from "node:path";
 import { fromRoot, withSlashes } from "../paths.ts";
@@ -5,7 +7,7 @@ import { installSidePackages } from "../side-packages.ts";
 
 const folder = fromRoot("scripts/corpus/packages");
 
-/** One copy of each package's source. */
+/** The files to lint in each package. Each pattern selects only one copy of the package's code. */
 const sources: Record<string, RegExp> = {
   three: /^(src|examples\/jsm)\/.*\.js$/,
   "monaco-editor": /^esm\/vs\/(base|editor|platform)\/.*\.js$/,

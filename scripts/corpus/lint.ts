@@ -7,7 +7,8 @@ import { fromRoot } from "../paths.ts";
 const plugin: typeof Plugin = createRequire(fromRoot("package.json"))("math-clamp/eslint-plugin");
 const linter = new Linter();
 
-// Nested calls by their spelling alone: a count that owes nothing to the plugin.
+// This selector matches a Math.min call directly inside Math.max, or the reverse, by syntax alone.
+// It gives a count of possible clamps that does not depend on the plugin's own logic.
 const call = (name: string): string =>
   `CallExpression[callee.object.name="Math"][callee.property.name="${name}"][arguments.length=2]`;
 const nestedCalls = `${call("min")}:has(> ${call("max")}), ${call("max")}:has(> ${call("min")})`;
@@ -23,9 +24,11 @@ const config: Linter.Config[] = [
 ];
 
 export interface Findings {
+  /** The nested Math.min and Math.max calls that the selector above matched. */
   nested: Linter.LintMessage[];
+  /** The reports of the prefer-math-clamp rule. */
   clamps: Linter.LintMessage[];
-  /** Reports of no-broken-clamp, and syntax errors before or after the fixes. */
+  /** The reports of the no-broken-clamp rule, and any syntax errors before or after autofixing. */
   alarms: Linter.LintMessage[];
 }
 

@@ -1,4 +1,5 @@
-// npm run corpus
+// `npm run corpus` runs the ESLint plugin on the source of real packages, and prints a table of how
+// many hand-written clamps the plugin finds and can rewrite.
 
 import { parseArgs } from "node:util";
 import type { Linter } from "eslint";
@@ -10,12 +11,14 @@ import { type Findings, lintFile } from "./lint.ts";
 
 const usage = `Usage: npm run corpus -- [--reports]
 
-Lints five real packages with the ESLint plugin. --reports also prints each clamp, and each nested
-call that was not taken for one. Exits with 1 if a clamp is called broken or a file does not parse.`;
+Lints five real packages with the ESLint plugin. --reports also prints each clamp that the plugin
+found, and each nested Math.min and Math.max call that it did not report. The exit code is 1 if the
+no-broken-clamp rule reports anything or a file does not parse.`;
 
 const placeOf = ({ line, column, endLine, endColumn }: Linter.LintMessage): string =>
   [line, column, endLine, endColumn].join();
 
+/** Returns the nested Math.min and Math.max calls that the plugin did not report as clamps. */
 const missedIn = ({ nested, clamps }: Findings): Linter.LintMessage[] =>
   nested.filter((call) => !clamps.map(placeOf).includes(placeOf(call)));
 

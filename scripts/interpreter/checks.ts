@@ -1,3 +1,6 @@
+// The checks behind `npm run spec:check`. Each check runs the spec's algorithm steps in the
+// interpreter, and compares them with another part of the project.
+
 import type { Test } from "../conformance/suite.ts";
 import { runSuiteOnSteps, type StepCoverage } from "./coverage.ts";
 import { edgeTriples, randomTriples } from "./inputs.ts";
@@ -7,11 +10,14 @@ import type { Spec } from "./source.ts";
 
 export interface Check {
   claim: string;
-  /** Empty if the claim holds. */
+  /** The evidence against the claim. The list is empty if the claim holds. */
   problems: string[];
 }
 
-const gaps = ({ where, takenBy, conditions }: StepCoverage): string[] => [
+/**
+ * Reports a step that no test takes, and each condition that the tests never make true or false.
+ */
+const coverageGaps = ({ where, takenBy, conditions }: StepCoverage): string[] => [
   ...(takenBy.size === 0 ? [`${where}: no test takes this step`] : []),
   ...conditions.flatMap(({ text, seen }) =>
     [true, false]
@@ -23,7 +29,10 @@ const gaps = ({ where, takenBy, conditions }: StepCoverage): string[] => [
 const firstFew = (lines: string[], count = 5): string[] =>
   lines.length > count ? [...lines.slice(0, count), `and ${lines.length - count} more`] : lines;
 
-/** Holds the spec's steps against its examples, the suite and each named build of the polyfill. */
+/**
+ * Checks the spec's steps against the test262 suite, the spec's own examples and each build of the
+ * polyfill. The keys of `polyfills` are the names that messages use for the builds.
+ */
 export async function* checkSpec(
   { algorithm, examples }: Spec,
   tests: Test[],
@@ -48,7 +57,7 @@ export async function* checkSpec(
   const conditionCount = steps.flatMap(({ conditions }) => conditions).length;
   yield {
     claim: `the suite takes all ${steps.length} steps, and all ${conditionCount} conditions both ways`,
-    problems: steps.flatMap(gaps),
+    problems: steps.flatMap(coverageGaps),
   };
 
   yield {

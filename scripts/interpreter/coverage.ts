@@ -1,4 +1,5 @@
-// Runs the test262 suite with the interpreted steps as the built-in, and watches what it takes.
+// Runs the test262 suite against a Math.clamp that interprets the spec's steps. It records which
+// steps each test takes, and which values each condition has had.
 
 import vm from "node:vm";
 import { execute } from "../conformance/execute.ts";
@@ -15,13 +16,17 @@ export interface StepCoverage {
 }
 
 export interface Coverage {
-  /** One for each file that fails. */
+  /** One message for each test file that fails. */
   failures: string[];
   steps: StepCoverage[];
 }
 
-/** Code for ECMA-262's defaults: a built-in's shape comes from its heading, its errors from its realm. */
-function installer({ name, parameters }: Algorithm): string {
+/**
+ * Returns the source of a function that installs the algorithm as a built-in in a test's realm. The
+ * source supplies what ECMA-262 specifies for every built-in and the steps leave unsaid: the
+ * function takes its name and length from the clause's heading, and throws errors of its own realm.
+ */
+function installerSource({ name, parameters }: Algorithm): string {
   const [owner, key] = name.split(".");
   return `(runSteps) => {
     const errors = { ${errorTypes} };
@@ -56,7 +61,7 @@ export async function runSuiteOnSteps(algorithm: Algorithm, tests: Test[]): Prom
       });
       return completion;
     };
-    const host = vmHost((realm) => vm.runInContext(installer(algorithm), realm)(runSteps));
+    const host = vmHost((realm) => vm.runInContext(installerSource(algorithm), realm)(runSteps));
     const { failure } = await execute(host, test);
     if (failure && !failures.has(test.file)) {
       failures.set(test.file, `${test.file} (${test.mode}): ${failure}`);

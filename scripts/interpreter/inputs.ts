@@ -1,4 +1,5 @@
-// Arguments on which two clamps are most likely to differ.
+// Arguments for comparing two implementations of clamp. The edge values are those on which
+// implementations are most likely to differ.
 
 import { createHash } from "node:crypto";
 import { isHtmlDda } from "../engines/vm-host.ts";
@@ -11,11 +12,15 @@ const magnitudes = [
 const wrongTypes = ["", "1", false, true, 0n, Symbol(), {}, [], Object(1), () => 1, isHtmlDda];
 const edges = [...magnitudes.flatMap((x) => [x, -x]), NaN, null, undefined, ...wrongTypes];
 
+/** Every combination of edge values for `value`, `min` and `max`. */
 export const edgeTriples: unknown[][] = edges.flatMap((a) =>
   edges.flatMap((b) => edges.map((c) => [a, b, c])),
 );
 
-/** Doubles with evenly drawn bit patterns, the same in every run. */
+/**
+ * Returns triples of doubles whose bit patterns are uniformly distributed. The bits come from a
+ * hash of a fixed string, so every run gets the same triples.
+ */
 export function randomTriples(count: number): number[][] {
   const bytes = createHash("shake256", { outputLength: count * 24 })
     .update("math-clamp")

@@ -1,3 +1,6 @@
+// Runs the steps of an algorithm in the spec. This file handles the control flow: the order of the
+// steps, substeps and "Else". phrases.ts gives each single step its meaning.
+
 import { UserError } from "../user-error.ts";
 import {
   type Completion,
@@ -10,39 +13,44 @@ import {
 /** A piece of ecmarkup source. */
 export interface Located {
   text: string;
-  /** The file and line. */
+  /** The location of the text, as "file:line". */
   where: string;
 }
 
 export interface Step extends Located {
-  /** 0 at the top, and one more for each step that it is a substep of. */
+  /** The nesting level: 0 for a top-level step, 1 for its substeps, and so on. */
   depth: number;
 }
 
 export interface Algorithm {
   name: string;
   parameters: string[];
-  /** In the order of the text, substeps included. */
+  /** All steps and substeps as a flat list, in the order in which the spec has them. */
   steps: Step[];
   where: string;
 }
 
-/** What happened at one step that was reached. */
+/** Records what happened at a step that the interpreter reached. */
 export interface Visit {
+  /** Whether the step was carried out. This is false if the test in its "If" failed. */
   taken: boolean;
-  /** The value of each condition, up to the one that decided. */
+  /** The value of each condition that was evaluated. "and" and "or" short-circuit. */
   conditions: boolean[];
 }
 
 export interface Interpreter {
   sentences: (Sentence & Step)[];
-  /** `visits` goes by the steps' index, with a hole for each that was not reached. */
+  /**
+   * Runs the steps on these arguments. `visits` has the same indexes as `sentences`, with a hole
+   * for each step that was not reached.
+   */
   run(args: unknown[]): { completion: Completion; visits: Visit[] };
 }
 
-/** A fault in the spec's text, which its message locates. */
+/** An error in the spec's text. The message starts with the location of the error. */
 export class SpecError extends UserError {}
 
+/** Calls `work`, and rethrows any error as a SpecError with the location `where`. */
 export function at<Result>(where: string, work: () => Result): Result {
   try {
     return work();
@@ -52,7 +60,7 @@ export function at<Result>(where: string, work: () => Result): Result {
 }
 
 function parseSteps(steps: Step[]): Interpreter["sentences"] {
-  // For each depth, whether an "Else" may come next.
+  // Records for each depth whether the last step was an "If … then", which an "Else" may follow.
   const isOpenIf: boolean[] = [];
   return steps.map((step, index) =>
     at(step.where, () => {
@@ -87,8 +95,9 @@ export function interpret({ parameters, steps, where }: Algorithm): Interpreter 
   const run: Interpreter["run"] = (args) => {
     const variables = new Map(parameters.map((name, index) => [name, args[index]]));
     const visits: Visit[] = [];
-    // For each depth, whether the last step there was taken.
+    // Records for each depth whether the last step was taken, in which case an "Else" is skipped.
     const wasTaken: boolean[] = [];
+    // Steps that are nested deeper than this are skipped, because their parent was not taken.
     let depthToRun = 0;
     for (const [index, sentence] of sentences.entries()) {
       const { depth, isElse, action, where } = sentence;

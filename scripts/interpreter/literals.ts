@@ -1,4 +1,5 @@
-// JavaScript literals as data, for the spec's examples and the playground. Nothing is evaluated.
+// Parses and prints JavaScript literals, for the spec's examples and the playground's input fields.
+// The text is never evaluated as code.
 
 export type Literal = number | bigint | string | boolean | null | undefined;
 
@@ -27,8 +28,9 @@ function parseNumeric(text: string): number | bigint | undefined {
   return negative ? -magnitude : magnitude;
 }
 
-// Phones type curly quotes.
+// Matches a string literal. Curly quotes are accepted too, because phone keyboards insert them.
 const quoted = /^["“]((?:\\.|[^\\"”])*)["”]$|^['‘]((?:\\.|[^\\'’])*)['’]$/u;
+// JSON.parse decodes the string, but JSON requires `"` to be escaped and does not allow `\'`.
 const asInJson: Record<string, string> = { '"': '\\"', "\\'": "'" };
 
 function parseString(text: string): string | undefined {
@@ -49,7 +51,10 @@ export function parseLiteral(source: string): Literal {
   return value;
 }
 
-/** The source text of a primitive, and the kind of anything else. Runs no user code. */
+/**
+ * Formats a primitive as source text, and any other value as "<object>" or "<function>". It never
+ * converts an object to a string, because that could run the user's code.
+ */
 export function show(value: unknown): string {
   if (Object.is(value, -0)) return "-0";
   if (typeof value === "string") return JSON.stringify(value);

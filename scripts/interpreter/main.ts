@@ -1,4 +1,5 @@
-// npm run spec:check
+// `npm run spec:check` interprets the spec's algorithm steps, and checks that they agree with the
+// test262 suite, the spec's examples and the polyfill.
 
 import { parseArgs } from "node:util";
 import { buildClassicScript } from "../package/classic-scripts.ts";
@@ -11,7 +12,7 @@ import { readSpec } from "./source.ts";
 
 await runCommand(async () => {
   parseArgs({});
-  // Built here, because dist/ may be older than the source.
+  // Build the polyfill from source, because the files in dist/ may be out of date.
   const polyfills = {
     "the ES2015 script": subjectFrom(await buildClassicScript(2015)),
     "the ES5 script": subjectFrom(await buildClassicScript(5)),

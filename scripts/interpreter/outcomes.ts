@@ -1,10 +1,12 @@
-// Outcomes as text, which is equal exactly when the Numbers are the same under Object.is or the
-// errors have the same type.
+// Describes the outcome of a call as a string, so that outcomes are easy to compare and to print.
+// Two strings are equal exactly when both calls returned the same Number according to Object.is, or
+// both threw the same type of error.
 
 import vm from "node:vm";
 import { show } from "./literals.ts";
 import type { Completion } from "./phrases.ts";
 
+/** An implementation under test. It takes the arguments of a call and describes the outcome. */
 export type Subject = (args: unknown[]) => string;
 
 export const describe = (completion: Completion): string =>
@@ -12,9 +14,10 @@ export const describe = (completion: Completion): string =>
 
 export const showCall = (args: unknown[]): string => `Math.clamp(${args.map(show).join(", ")})`;
 
-/** The Math.clamp that a classic script installs in a new realm. */
+/** Runs a classic script in a new realm, and wraps the Math.clamp that the script installs. */
 export function subjectFrom(script: string): Subject {
-  // Most edge triples throw, and a stack trace would be most of their cost.
+  // Stack traces are turned off. Most combinations of edge values throw, and capturing the trace
+  // would take most of the time of those calls.
   const clamp = vm.runInNewContext(`Error.stackTraceLimit = 0; ${script}; Math.clamp`);
   return (args) => {
     try {

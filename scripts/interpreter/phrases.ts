@@ -1,4 +1,6 @@
-// The phrases of ECMA-262's algorithm language that we can run. Nothing here knows Math.clamp.
+// Defines the phrases of ECMA-262's algorithm language that the interpreter can run. Each phrase is
+// a regular expression, paired with a function that builds its meaning from the captured groups.
+// Nothing in this file is specific to Math.clamp.
 
 export type Variables = Map<string, unknown>;
 export type Completion = { type: "return"; value: unknown } | { type: "throw"; error: string };
@@ -13,13 +15,14 @@ export interface Condition {
   holds: Predicate;
 }
 
+/** One parsed step of an algorithm. */
 export interface Sentence {
-  /** Empty for a step without "If". */
+  /** The conditions of the step's "If". The list is empty if the step has no "If". */
   conditions: Condition[];
   joiner: "and" | "or";
-  /** Missing for a step that leads to its substeps. */
+  /** What the step does. A step that only introduces its substeps has no action. */
   action?: Action;
-  /** Whether it continues the "If" before it. */
+  /** Whether the step is an "Else" or "Else if" that belongs to the preceding "If". */
   isElse?: boolean;
 }
 
@@ -49,7 +52,9 @@ const expressions: Phrase<Expression>[] = [
 
 export const parseExpression = (text: string): Expression => match(expressions, text);
 
-// Borrowing JavaScript's answer for other operands would hide a hole in the text.
+// Checks an operand of <, >, ≤ or ≥, and throws if it is NaN or not a Number. JavaScript's
+// operators would give an answer for such a value, and so hide a case that the spec forgot to
+// handle.
 function comparable(value: unknown): number {
   if (typeof value === "number" && !Number.isNaN(value)) return value;
   throw new Error(`cannot compare ${Number.isNaN(value) ? "NaN" : "a value that is not a Number"}`);
@@ -119,7 +124,7 @@ const actions: Phrase<Action>[] = [
 ];
 
 function parseConditions(text: string): Sentence {
-  // Spelt out, so that coverage counts each alternative.
+  // Expand "x is either a or b" into two conditions, so that coverage counts each alternative.
   const spelt = text.replace(/(\S+) is either (\S+) or (\S+)/g, "$1 is $2 or $1 is $3");
   const joiners = new Set(spelt.match(/ (and|or) /g));
   if (joiners.size > 1 || (joiners.size === 0 && spelt.includes(","))) {

@@ -1,4 +1,4 @@
-// Finds the algorithm and the examples in the ecmarkup source.
+// Reads the algorithm and the table of examples from the spec's ecmarkup source.
 
 import fs from "node:fs";
 import path from "node:path";
@@ -21,7 +21,7 @@ export interface Spec {
   examples: Example[];
 }
 
-/** An element, with the source between its tags. */
+/** An HTML element. Its `text` is the raw source between its start tag and its end tag. */
 interface Element extends Located {
   tag: string;
   attributes: Record<string, string>;
@@ -34,6 +34,9 @@ type Reader = (file: string) => string;
 
 export const readFromDisk: Reader = (file) => fs.readFileSync(fromRoot(file), "utf8");
 
+/**
+ * Parses an ecmarkup file, and replaces each <emu-import> with the contents of the imported file.
+ */
 function parseFile(file: string, read: Reader): Element[] {
   const source = read(file).replaceAll("\r\n", "\n");
   const convert = (node: DefaultTreeAdapterMap["childNode"]): Element[] => {
@@ -44,7 +47,7 @@ function parseFile(file: string, read: Reader): Element[] {
     }
     const { startTag, endTag, endOffset } = node.sourceCodeLocation ?? {};
     const children = node.childNodes.flatMap(convert);
-    // The parser implies some elements, such as tbody.
+    // The HTML parser inserts some elements, such as <tbody>, that have no tag in the source.
     if (!startTag) return children;
     const text = source.slice(startTag.endOffset, endTag?.startOffset ?? endOffset);
     const line = startTag.endLine;

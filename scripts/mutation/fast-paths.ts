@@ -1,5 +1,8 @@
-// Engines specialise a built-in by representation, by argument count and by which bound is absent.
-// Each row is one such path with a mistake in it.
+// Mutants that imitate bugs in an engine's native Math.clamp. Engines give a built-in fast paths
+// that depend on how the Numbers are represented (int32 or double), on the number of arguments, and
+// on which bound is absent. Each row of `fastPaths` is such a path with a mistake in it: the
+// condition that selects the path, and the faulty result. In a row, `right` is the correct function
+// and `count` is the number of arguments.
 
 import type { Mutant } from "./mutants.ts";
 
@@ -37,7 +40,11 @@ const fastPaths: [when: string, result: string][] = [
   ["isDouble(value) && value % 1 && isNumber(min) && typeof max === `string`", "right(value, min, +max)"],
 ];
 
-/** The implementation behind a fast path. A Proxy keeps its shape, so only results can differ. */
+/**
+ * Rewrites the implementation's source so that the function returns `result` whenever `when` holds.
+ * The wrapper is a Proxy, which keeps the function's name, length and other properties, so the
+ * suite can only catch the mutant by its results.
+ */
 export const withFastPath = (source: string, when: string, result: string): string =>
   source.replace(
     "export default clamp;",
@@ -52,7 +59,10 @@ export const withFastPath = (source: string, when: string, result: string): stri
     });`,
   );
 
-/** `onlyIf` may use `calls`, to stand for a compiler that takes over late. */
+/**
+ * Returns one mutant for each fast path. `onlyIf` is an extra condition for taking the path. It may
+ * count calls in the variable `calls`, to imitate a JIT compiler that only takes over in hot code.
+ */
 export const fastPathMutants = (source: string, onlyIf = "true"): Mutant[] =>
   fastPaths.map(([when, result]) => ({
     title: `if ${when}: ${result}`,

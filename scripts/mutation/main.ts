@@ -1,4 +1,5 @@
-// npm run mutate
+// `npm run mutate` does mutation testing of the test262 suite. It runs the suite on faulty copies
+// of the polyfill (mutants), and fails if the suite passes a mutant that behaves wrongly.
 
 import fs from "node:fs";
 import { parseArgs } from "node:util";
@@ -14,7 +15,11 @@ import { UserError } from "../user-error.ts";
 import { fastPathMutants, withFastPath } from "./fast-paths.ts";
 import { listedMutants, type Mutant, strykerMutants } from "./mutants.ts";
 
-// Not through the shim, whose probe would call the mutant before the suite does.
+/**
+ * Compiles the implementation into a script that installs it as Math.clamp. The script bypasses the
+ * package's shim. Where a Math.clamp already exists, the shim compares it with the implementation,
+ * and so would call the mutant before the suite does.
+ */
 function asScript(source: string): string {
   const { code } = esbuild.transformSync(source, { loader: "ts", format: "iife", globalName: "m" });
   return `"use strict"; ${code}
@@ -25,7 +30,9 @@ await runCommand(async () => {
   const { positionals: filters } = parseArgs({ allowPositionals: true });
   const all = loadSuite({ filters, hot: true });
   const suite = all.filter((test) => !test.isHot);
-  // A second mode would take long, and catch nothing more. The last file catches the most.
+  // The slow tests in test262/hot/ run only in strict mode, because sloppy mode would take long and
+  // catch no more mutants. They run in reverse order so that run-time-arguments.js, which catches
+  // the most, comes before changing-types.js and constant-arguments.js.
   const hot = all.filter((test) => test.isHot && test.mode === "strict").reverse();
   const original = fs.readFileSync(fromRoot("polyfill/src/implementation.ts"), "utf8");
 
@@ -36,27 +43,31 @@ await runCommand(async () => {
   }
   for (const source of [original, withFastPath(original, "false", "0")]) {
     if (!(await passes([...suite, ...hot], source)))
-      throw new UserError("The suite fails with no mutation");
+      throw new UserError(
+        "The suite fails on the unmutated implementation, so it cannot judge mutants",
+      );
   }
   const expected = edgeTriples.map(subjectFrom(asScript(original)));
 
+  /** Describes a call on edge values for which the mutant and the original differ, if any. */
   function differenceIn({ source }: Mutant): string | undefined {
     const subject = subjectFrom(asScript(source));
     const args = edgeTriples.find((triple, index) => subject(triple) !== expected[index]);
     return args && `${showCall(args)} gives ${subject(args)}`;
   }
 
-  const isKnown = (): string => "it is a known mistake";
+  // A mutant from Stryker may be harmless, but those in this folder's lists are all real bugs.
+  const knownMistake = (): string => "it is a known mistake";
   let exitCode = 0;
   for (const [label, mutants, tests, findFault] of [
     ["from Stryker", await strykerMutants(original), suite, differenceIn],
-    ["listed mistakes", listedMutants(original), suite, isKnown],
-    ["mistakes in native fast paths", fastPathMutants(original), suite, isKnown],
+    ["listed mistakes", listedMutants(original), suite, knownMistake],
+    ["mistakes in native fast paths", fastPathMutants(original), suite, knownMistake],
     [
       "of them after 500,000 calls, by --hot",
       fastPathMutants(original, "++calls > 5e5"),
       hot,
-      isKnown,
+      knownMistake,
     ],
   ] as const) {
     let caught = 0;

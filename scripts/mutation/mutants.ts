@@ -1,9 +1,12 @@
+// Makes mutants, which are copies of the polyfill's source with one small change each. Some come
+// from the mutation testing tool Stryker, and the others from a list in this file.
+
 import { fromRoot } from "../paths.ts";
 import { installSidePackages } from "../side-packages.ts";
 import { UserError } from "../user-error.ts";
 
 export interface Mutant {
-  /** The line and the change. */
+  /** Describes the change and where it is, for the report. */
   title: string;
   source: string;
 }
@@ -25,6 +28,7 @@ function mutate(source: string, start: number, end: number, replacement: string)
 export async function strykerMutants(source: string): Promise<Mutant[]> {
   const requireTool = installSidePackages(fromRoot("scripts/mutation/tools"));
   const { Instrumenter } = requireTool("@stryker-mutator/instrumenter");
+  // Stryker requires a logger. Every method of this logger does nothing and returns false.
   const silent = new Proxy({}, { get: () => (): boolean => false });
   const { mutants } = await new Instrumenter(silent).instrument(
     [{ name: "implementation.ts", content: source, mutate: true }],
@@ -45,8 +49,8 @@ export async function strykerMutants(source: string): Promise<Mutant[]> {
 
 const head = "(value: number, min?: number | null, max?: number | null): number =>";
 
-// What other clamps get wrong, and Stryker's operators cannot reach.
-// prettier-ignore
+// These are mistakes that other clamp functions make, and that Stryker's mutators cannot produce.
+// Each row has a piece of polyfill/src/implementation.ts and the code that replaces it.
 const mistakes: [original: string, replacement: string][] = [
   ["mathMin(value, max)", "value > max ? max : value"],
   ["mathMin(value, max)", "value < max ? value : max"],
@@ -81,6 +85,9 @@ const mistakes: [original: string, replacement: string][] = [
 export const listedMutants = (source: string): Mutant[] =>
   mistakes.map(([original, replacement]) => {
     const start = source.indexOf(original);
-    if (start < 0) throw new UserError(`The implementation no longer has "${original}" to mutate`);
+    if (start < 0)
+      throw new UserError(
+        `The implementation no longer contains "${original}". Update scripts/mutation/mutants.ts.`,
+      );
     return mutate(source, start, start + original.length, replacement);
   });

@@ -3,7 +3,10 @@ import { minify } from "terser";
 import { fromRoot } from "../paths.ts";
 import { lowerToEs5 } from "./es5.ts";
 
-/** The `auto` entry as one minified script, straight from the source. */
+/**
+ * Builds math-clamp/auto, which installs Math.clamp, as one minified classic script. It reads the
+ * TypeScript source, so it does not need dist/ to be built.
+ */
 export async function buildClassicScript(ecma: 5 | 2015): Promise<string> {
   const { outputFiles } = await esbuild.build({
     entryPoints: [fromRoot("polyfill/src/auto.ts")],
@@ -14,11 +17,12 @@ export async function buildClassicScript(ecma: 5 | 2015): Promise<string> {
   });
   const bundle = outputFiles.map((file) => file.text).join("");
   const body = ecma === 5 ? lowerToEs5(bundle) : bundle;
-  // The directive goes inside, so that a script joined to this one keeps its own mode.
+  // "use strict" goes inside the function. At the top level, it would also make strict any script
+  // that is concatenated after this one.
   const { code } = await minify(`(function () { "use strict"; ${body} })();`, {
     ecma,
     keep_fnames: /^clamp$/,
-    // Inlining would undo the split that implementation.ts makes for speed.
+    // implementation.ts is split into tiny functions for speed, so terser must not inline them.
     compress: { passes: 2, reduce_funcs: false, inline: false, negate_iife: false },
   });
   return `${code}\n`;

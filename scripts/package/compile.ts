@@ -3,7 +3,11 @@ import path from "node:path";
 import ts from "typescript";
 import { root } from "../paths.ts";
 
-/** Compiles a folder, and gives each emitted file by name. `rewrite` edits each source first. */
+/**
+ * Type-checks and compiles the TypeScript files in a folder, in memory. Returns a function that
+ * looks up an emitted file's text by its base name. `rewrite` edits each source file before the
+ * compiler reads it.
+ */
 export function compile(
   folder: string,
   options: ts.CompilerOptions,

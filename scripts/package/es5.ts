@@ -1,18 +1,24 @@
-// ES5 has no arrows, and its functions are constructors that take no name from a property key.
+// Compiles the polyfill to ES5. Math.clamp is written as an arrow function, which is not a
+// constructor and takes its name from its property key. The ES5 function expression that replaces
+// the arrow has neither quality, so this file restores both where the engine allows.
 
 import ts from "typescript";
 
-type Ternary = (a: unknown, b: unknown, c: unknown) => unknown;
+type ThreeArgumentFunction = (a: unknown, b: unknown, c: unknown) => unknown;
 
 /**
- * Goes into the ES5 script as text. A getter is ES5 syntax, yet no constructor on later engines.
- * A bound function would serve too, but is far slower on JavaScriptCore.
+ * Wraps a function so that it is not a constructor. The source text of this helper is copied into
+ * the ES5 script.
+ *
+ * The wrapper is a getter, because getters are ES5 syntax and yet are not constructors on later
+ * engines. A bound function would work too, but is far slower on JavaScriptCore.
  */
-function asNonConstructor(plain: Ternary): unknown {
-  /* eslint-disable prefer-rest-params -- ES5 has none */
+function asNonConstructor(plain: ThreeArgumentFunction): unknown {
+  /* eslint-disable prefer-rest-params -- ES5 has no rest parameters. */
   const holder = {
     get it(): unknown {
-      // Reading past the end would reach Object.prototype.
+      // A getter cannot declare parameters, so this one reads `arguments`. It checks the count,
+      // because an index past the end would be looked up on Object.prototype.
       const count = arguments.length;
       return plain(
         count > 0 ? arguments[0] : undefined,
@@ -27,7 +33,8 @@ function asNonConstructor(plain: Ternary): unknown {
     Object.defineProperty(getter, "length", { value: plain.length });
     Object.defineProperty(getter, "name", { value: plain.name });
   } catch {
-    // Where the length is locked, the right length is worth more.
+    // Some engines do not let a function's `length` be redefined. There the plain function is
+    // returned, because the right `length` matters more than not being a constructor.
   }
   return getter?.length === plain.length ? getter : plain;
 }
@@ -56,7 +63,7 @@ const restoreArrowShape: ts.TransformerFactory<ts.SourceFile> = (context) => (fi
   return ts.visitEachChild(file, visit, context);
 };
 
-// TypeScript does this because esbuild cannot lower const and let.
+/** Compiles code to ES5. This uses TypeScript, because esbuild cannot lower `const` and `let`. */
 export function lowerToEs5(code: string): string {
   return ts.transpileModule(`${asNonConstructor}\n${code}`, {
     compilerOptions: {

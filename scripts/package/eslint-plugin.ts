@@ -1,4 +1,5 @@
-// The plugin is bundled with its helpers, so that the package still has no dependencies.
+// Builds the ESLint plugin. The libraries that the plugin uses are bundled into it, so that the
+// package has no dependencies.
 
 import fs from "node:fs";
 import esbuild from "esbuild";
@@ -8,6 +9,7 @@ import type { Files } from "./files.ts";
 
 const entry = "eslint-plugin/src/index.ts";
 
+/** Returns comments with the licence of each npm package that went into the bundle. */
 function licenceNotices(bundledFiles: string[]): string {
   const folders = bundledFiles.flatMap(
     (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
@@ -22,7 +24,8 @@ function licenceNotices(bundledFiles: string[]): string {
 export async function buildEslintPlugin(): Promise<Files> {
   const { outputFiles, metafile } = await esbuild.build({
     stdin: { contents: `import it from "./${entry}"; module.exports = it;`, resolveDir: root },
-    // Node finds the names for `import { configs }` in this dead code.
+    // This footer never runs. Node finds the named exports of a CommonJS file by scanning its
+    // source, and needs to see these names for `import { configs }` to work.
     footer: { js: "0 && (module.exports = { meta, rules, configs });\n" },
     absWorkingDir: root,
     bundle: true,

@@ -2,10 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { fromRoot } from "../paths.ts";
 
-/** Contents by path from the project's root. */
+/** Maps each file's path, relative to the project's root, to the file's contents. */
 export type Files = Record<string, string | Buffer>;
 
-/** Builds gather all their files first, so that a failed one leaves the last good one whole. */
+/**
+ * Deletes the output folder and writes the files. A build collects all its files in memory before
+ * it calls this function, so a build that fails leaves the previous output intact.
+ */
 export function replaceOutput(folder: string, files: Files): void {
   fs.rmSync(fromRoot(folder), { recursive: true, force: true });
   for (const [file, contents] of Object.entries(files)) {

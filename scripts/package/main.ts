@@ -1,4 +1,5 @@
-// npm run build:package
+// `npm run build:package` builds the package's code and types: everything in dist/, and the
+// CommonJS entry points in the project's root.
 
 import { buildClassicScript } from "./classic-scripts.ts";
 import { buildEslintPlugin } from "./eslint-plugin.ts";

@@ -54,8 +54,8 @@ export function buildModules(): Files {
     files[`dist/types/${name}.d.ts`] = cjs(`${forRequire}.d.ts`);
   }
 
-  // Node gives every CommonJS module a default export, so each ES module needs one to stand in for
-  // it. Rolldown also takes a module that exports nothing for CommonJS, and then runs it too late.
+  // Node gives every CommonJS module a default export, so the ES module builds need one too.
+  // Rolldown also mistakes a module that exports nothing for CommonJS, and then runs it too late.
   const ordered = "clampMagnitude, max, median, min, range";
   files["dist/esm/ordered.js"] += `export default { ${ordered} };\n`;
   files["dist/esm/auto.js"] += "export default {};\n";

@@ -1,3 +1,5 @@
+// Builds the playground, a page that runs the spec's steps on arguments that the visitor types in.
+
 import path from "node:path";
 import { fragment } from "ecmarkdown";
 import { loadSuite, type Test } from "../../scripts/conformance/suite.ts";
@@ -12,6 +14,7 @@ const field = (name: string): string =>
   `<label><var>${name}</var><input name="${name}" placeholder="undefined" aria-describedby="hint"
     autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"></label>`;
 
+/** Renders one of the spec's examples as an <option>, with the arguments as a query string. */
 function preset({ args, remark }: Example, parameters: string[]): string {
   const state = new URLSearchParams(
     parameters.map((name, index) => [name, index < args.length ? show(args[index]) : ""]),
@@ -20,6 +23,7 @@ function preset({ args, remark }: Example, parameters: string[]): string {
   return `<option value="${`${state}`.replaceAll("&", "&amp;")}">${label}</option>`;
 }
 
+/** Renders the steps as nested list items, each with links to the test files that take the step. */
 function listItems(steps: Step[], coverage: StepCoverage[]): string[] {
   return steps.map(({ text, depth }, index) => {
     const links = [...(coverage[index]?.takenBy ?? [])].map(
@@ -52,7 +56,8 @@ async function workingPage(template: string, tests: Test[]): Promise<Files> {
   };
 }
 
-function apology(template: string, { message }: SpecError): Files {
+/** Returns a page that only says why the interpreter cannot run the spec's steps. */
+function errorPage(template: string, { message }: SpecError): Files {
   const reason = message.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   const main = `<main><p id="problem">The playground cannot run these steps: ${reason}</p></main>`;
   const page = template.replace(/<script.*<\/script>/, "").replace(/<main>.*<\/main>/s, () => main);
@@ -62,9 +67,10 @@ function apology(template: string, { message }: SpecError): Files {
 export async function buildPlayground(): Promise<Files> {
   const [template, tests] = [readFromDisk("site/playground/index.html"), loadSuite()];
   return {
-    // The spec has to render whatever the interpreter knows. spec:check is the one to fail.
+    // The site must still build when the spec has a step that the interpreter cannot run, so the
+    // playground shows an error instead. `npm run spec:check` is the command that fails then.
     ...(await workingPage(template, tests).catch((error: unknown) => {
-      if (error instanceof SpecError) return apology(template, error);
+      if (error instanceof SpecError) return errorPage(template, error);
       throw error;
     })),
     "out/playground/style.css": readFromDisk("site/playground/style.css"),

@@ -1,11 +1,12 @@
-// Keeps the fields, the examples menu and the URL in step.
+// The playground's entry point. It keeps the input fields, the menu of examples and the URL in
+// sync, and shows the new result whenever one of them changes.
 
 import { type Algorithm, interpret } from "../../scripts/interpreter/interpret.ts";
 import { type Literal, parseLiteral } from "../../scripts/interpreter/literals.ts";
 import { find } from "../find.ts";
 import { showCall, showProblem } from "./view.ts";
 
-/** Filled in by the build, from the spec's source. */
+/** The build replaces this constant with the algorithm that it reads from the spec's source. */
 declare const ALGORITHM: Algorithm;
 
 const interpreter = interpret(ALGORITHM);
@@ -44,7 +45,8 @@ function load(state: string): void {
   render();
 }
 
-// In the fragment, which a page opened from disk may change too.
+// The state is saved in the URL's fragment, which even a page opened from disk is allowed to
+// change.
 const save = (): void => history.replaceState(null, "", `#${currentState()}`);
 
 find("form").addEventListener("input", () => {

@@ -7,6 +7,7 @@ export interface Marks {
   result: number;
 }
 
+/** The y coordinate of the number line in the SVG. */
 const axis = 64;
 
 function shape(tag: string, attributes: Record<string, string | number>, text = ""): SVGElement {
@@ -23,11 +24,14 @@ function abbreviate(point: number): string {
   return `≈${rounded.length <= 7 ? rounded : point.toPrecision(1)}`;
 }
 
-/** Spaces the points evenly, which keeps both zeros, huge numbers and infinities apart. */
+/**
+ * Draws the value, the bounds and the result on a number line. The points are evenly spaced and not
+ * to scale, so that -0 and +0, huge numbers and the infinities each get a place of their own.
+ */
 export function drawNumberLine(svg: Element, marks: Marks): void {
   const { value, min, max, result } = marks;
   const [low, high] = [min ?? -Infinity, max ?? Infinity];
-  // A typed array sorts -0 before +0.
+  // A typed array is used because its `sort` is numeric and puts -0 before +0.
   const points = [...Float64Array.of(-Infinity, value, low, high, Infinity).sort()].filter(
     (point, index, all) => !Object.is(point, all[index - 1]),
   );

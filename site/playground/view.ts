@@ -1,4 +1,5 @@
-// Shows one call. Users' text goes in through textContent only.
+// Displays one call of Math.clamp in the playground: the result, the steps that were taken and the
+// number line. The visitor's input is only ever written to `textContent`, so it cannot inject HTML.
 
 import type { Interpreter, Visit } from "../../scripts/interpreter/interpret.ts";
 import { type Literal, show } from "../../scripts/interpreter/literals.ts";
@@ -18,6 +19,7 @@ function showSteps(visits: Visit[]): void {
   });
 }
 
+/** Describes what the usual hand-written clamp does with the same arguments, for comparison. */
 function idiom([value, min, max]: Literal[]): string {
   try {
     return show(Math.min(Math.max(value as number, min as number), max as number));
@@ -42,9 +44,9 @@ export function showCall(args: Literal[], { run }: Interpreter): void {
   });
   showSteps(visits);
 
-  const hasPlace = completion.type === "return" && !Number.isNaN(completion.value);
-  find("figure").hidden = !hasPlace;
-  if (hasPlace) {
+  const canPlot = completion.type === "return" && !Number.isNaN(completion.value);
+  find("figure").hidden = !canPlot;
+  if (canPlot) {
     const marks = { value: args[0], min: args[1], max: args[2], result: completion.value };
     drawNumberLine(find("#number-line"), marks as Marks);
   }

@@ -8,15 +8,16 @@ import type { Files } from "../../scripts/package/files.ts";
 
 const biblio = createRequire(import.meta.url)("@tc39/ecma262-biblio");
 
-// ecmarkup styles code blocks, which we have none of, from a CDN. It also puts Ecma's logo and
-// copyright on printed pages and link previews, and this is not Ecma's document.
+// Removes two things that ecmarkup adds to the page. The first is a stylesheet for code blocks,
+// which loads from a CDN although this spec has no code blocks. The second is Ecma's logo and
+// copyright for printed pages and link previews, because this is not an Ecma document.
 const withoutEcmasParts = (html: string): string =>
   html
     .replace(/<style>[^<]*(cdnjs\.cloudflare\.com|© Ecma International)[^<]*<\/style>/g, "")
     .replace(/<meta property="og:image"[^>]*>/, "");
 const printStyle = "#menu, #menu-toggle, #menu-spacer, #shortcuts-help { display: none }\n";
 
-/** Does what `ecmarkup --lint-spec --strict --load-biblio @tc39/ecma262-biblio` does. */
+/** Renders the spec like `ecmarkup --lint-spec --strict --load-biblio @tc39/ecma262-biblio`. */
 export async function buildSpecPage(): Promise<Files> {
   const warnings: string[] = [];
   const warn = ({ file = fromRoot("spec.emu"), line, message }: EcmarkupError): void => {

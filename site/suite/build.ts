@@ -1,3 +1,6 @@
+// Builds the page that runs the test262 suite in the visitor's browser. The tests, the harness and
+// the polyfill are all embedded in the page's script.
+
 import { readOwnPolyfill } from "../../scripts/conformance/polyfills.ts";
 import { loadSuite, readHarness } from "../../scripts/conformance/suite.ts";
 import { readFromDisk } from "../../scripts/interpreter/source.ts";

@@ -1,3 +1,6 @@
+// Runs the test262 suite in the visitor's browser, with each test in a new iframe. It tests the
+// browser's own Math.clamp if there is one, and then the polyfill.
+
 import pLimit from "p-limit";
 import { probe } from "../../scripts/conformance/probe.ts";
 import { runSuite } from "../../scripts/conformance/run.ts";
@@ -7,7 +10,7 @@ import { asDataUrl, type Host, outputLimit, timeoutProblem } from "../../scripts
 import { find } from "../find.ts";
 import { listFiles, showRun, showUnimplemented } from "./view.ts";
 
-/** The build fills this in. */
+/** The build replaces this constant with the tests and the source of the harness and polyfill. */
 declare const SUITE: { tests: Test[]; harness: string; polyfill: string };
 
 const timeoutSeconds = 10;
@@ -18,7 +21,7 @@ const host: Host = {
   setup: "",
   moduleSpecifier: asDataUrl,
   async run(source, { endMarker = "" } = {}) {
-    // Lets the page draw its progress.
+    // Yield to the event loop, so that the browser can repaint the progress bar.
     await after(0);
     return Promise.race([
       runInFrame(source, endMarker, outputLimit),

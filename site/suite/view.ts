@@ -1,3 +1,5 @@
+// Displays the results of the test262 suite on the page, with one row for each test file.
+
 import { describeCounts, type Run } from "../../scripts/conformance/run.ts";
 import type { Test } from "../../scripts/conformance/suite.ts";
 import { find } from "../find.ts";

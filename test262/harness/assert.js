@@ -17,7 +17,8 @@ assert.fail = function (message, detail) {
 assert.show = function (value) {
   if (typeof value === "string") return '"' + value + '"';
   if (value === 0 && 1 / value < 0) return "-0";
-  // Converting an object could run code that throws or that a test is watching.
+  // Objects are not converted to strings, because that could run code that throws, or code whose
+  // calls a test is recording.
   return Object(value) === value ? "[" + typeof value + "]" : String(value);
 };
 

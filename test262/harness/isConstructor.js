@@ -11,7 +11,8 @@ features: [Reflect.construct]
 function isConstructor(candidate) {
   assert.sameValue(typeof candidate, "function", "isConstructor takes a function");
   try {
-    // A new target has to be a constructor, and is not itself invoked.
+    // Reflect.construct throws unless its third argument, the new target, is a constructor. It does
+    // not call that argument.
     Reflect.construct(Object, [], candidate);
     return true;
   } catch (error) {

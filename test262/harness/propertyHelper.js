@@ -8,13 +8,15 @@ defines: [verifyProperty]
 
 /* exported verifyProperty */
 var verifyProperty = (function () {
-  // Captured, because checking one of these functions deletes it.
+  // These functions are saved first, because verifyProperty deletes the property that it checks,
+  // and a test may check one of them.
   var describe = Object.getOwnPropertyDescriptor;
   var define = Object.defineProperty;
   var namesOf = Object.getOwnPropertyNames;
   var isArray = Array.isArray;
 
-  // A refusal is a TypeError in strict code and silent otherwise; only the effect matters.
+  // Tries a write or a delete that the object may refuse. A refusal throws a TypeError in strict
+  // mode and is silent otherwise, so this ignores that error and the caller checks the effect.
   function attempt(action) {
     try {
       action();

@@ -24,6 +24,6 @@ Test262Error.prototype.toString = function () {
 
 /* exported $DONOTEVALUATE */
 function $DONOTEVALUATE() {
-  // A primitive, so that no negative test can be expecting it.
+  // This throws a string, so that it cannot match the error type that a negative test expects.
   throw "the test was evaluated, though it must not parse";
 }

@@ -9,8 +9,9 @@ features: [Math.clamp]
 
 var warmUp = 1000000;
 
-// A site for each surprise, because the first one throws its code away. A row has the site, what it
-// gets for x in the end, and the outcome. n is 4.
+// Each row has a call site, the value of x that the site gets after it has been warmed up on
+// integers, and the expected result or error. In that last call, n is 4. Each unexpected value
+// needs its own site, because the first such value deoptimizes the site.
 var sites = [
   [function (x, n) { return Math.clamp(x, 0, n); }, 2.5, 2.5],
   [function (x, n) { return Math.clamp(x, -n, n); }, -0, -0],
@@ -30,7 +31,7 @@ var sites = [
   [function (x, n) { return Math.clamp(n + 0.5, 0, x); }, "1", TypeError],
 ];
 
-// The sites take turns, which gives a compiler on another thread time for each.
+// The sites take turns, which gives a compiler on another thread time to finish each of them.
 var turn = 2000;
 for (var calls = 0; calls < warmUp; calls += turn) {
   sites.forEach(function (site) {

@@ -9,6 +9,7 @@ features: [Math.clamp]
 
 var warmUp = 1000000;
 
+// Each row has a call site and its expected result.
 var sites = [
   [function () { return Math.clamp(-0, 0, 1); }, 0],
   [function () { return Math.clamp(0, -1, -0); }, -0],
@@ -40,7 +41,7 @@ var sites = [
   [function () { return Math.clamp(1, NaN, undefined); }, NaN],
 ];
 
-// The sites take turns, which gives a compiler on another thread time for each.
+// The sites take turns, which gives a compiler on another thread time to finish each of them.
 var turn = 2000;
 for (var calls = 0; calls < warmUp; calls += turn) {
   sites.forEach(function (site) {

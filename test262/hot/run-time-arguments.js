@@ -15,8 +15,9 @@ var numbers = ints.concat(doubles);
 var bounds = [null, undefined, NaN, -0, 0, 0.5, 255];
 var none = [undefined];
 
-// Each site has its edges from the start. Code that met one only later would be thrown away then,
-// and the edge would be left to the interpreter.
+// Each row has the values to try for x, min and max, and then a call site. Every site gets all its
+// edge values from the start. A value that came only after the warm-up would deoptimize the site,
+// so the interpreter would handle that value and the compiled code would go untested.
 var sites = [
   [ints, ints, ints, function (x, min, max) { return Math.clamp(x | 0, min | 0, max | 0); }],
   [ints, ints, doubles, function (x, min, max) { return Math.clamp(x | 0, min | 0, +max); }],
@@ -63,7 +64,8 @@ var edges = sites.map(function (site) {
   site[0].forEach(function (x) {
     site[1].forEach(function (min) {
       site[2].forEach(function (max) {
-        // The null keeps engines from storing the integers as doubles.
+        // Without the null, engines could store this as an array of doubles, and the integers would
+        // reach the call as doubles.
         all.push([x, min, max, expectedOf(x, min, max), null]);
       });
     });
@@ -71,7 +73,7 @@ var edges = sites.map(function (site) {
   return all;
 });
 
-// The sites take turns, which gives a compiler on another thread time for each.
+// The sites take turns, which gives a compiler on another thread time to finish each of them.
 var turn = 2000;
 for (var calls = 0; calls < warmUp + turn; calls += turn) {
   sites.forEach(function (site, index) {

@@ -9,7 +9,8 @@ features: [Math.clamp]
 
 assert.sameValue(typeof Math.clamp, "function", "Math.clamp is a function");
 
-// An implementation may give an extra argument a meaning, and so refuse some values of it.
+// An implementation may give an extra argument a meaning, and may then reject some values for it.
+// The test therefore only requires that at least one of these values causes no TypeError.
 var extras = [undefined, null, true, 1, "text", {}, [], function () {}];
 
 var isAnyAllowed = extras.some(function (extra) {

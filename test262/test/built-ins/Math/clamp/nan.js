@@ -8,7 +8,8 @@ includes: [nans.js]
 features: [Math.clamp]
 ---*/
 
-// With these, the other arguments are integers, doubles, in order, equal and reversed.
+// These values make the other two arguments cover integers and doubles, and pairs that are in
+// order, equal and reversed.
 var bounds = [null, undefined, 0, 0.5, 1.5, 255, Infinity];
 var values = bounds.slice(2);
 

@@ -7,7 +7,8 @@ description: Each way to leave a bound out works for integers, doubles and every
 features: [Math.clamp]
 ---*/
 
-// The null keeps engines from storing the integers as doubles.
+// The final null is not a test value. Without it, engines could store this as an array of doubles,
+// and the integers would reach the call as doubles.
 var ascending = [
   -Infinity, -2147483649, -2147483648, -1, -0.5, -0, 0, 0.1, 1, 2.5, 255,
   2147483647, 2147483648, 4294967295, 4294967296, Infinity, null,
@@ -19,7 +20,7 @@ function show(argument) {
 }
 
 function check(result, expected, args) {
-  // Wording every message would take too long on a slow engine.
+  // Build the message only on a mismatch. Doing so for every call takes too long on slow engines.
   if (result !== expected || 1 / result !== 1 / expected) {
     assert.sameValue(result, expected, "Math.clamp(" + args.map(show).join(", ") + ")");
   }
