@@ -6,9 +6,12 @@ import type { Side } from "./clamp.ts";
 import { calleeNameOf } from "./names.ts";
 import { withoutCasts } from "./syntax.ts";
 
-/** The names that describe an operand, last first: `maxWidth` and `size` in `size.maxWidth - 1`. */
-export function namesIn(code: SourceCode, cast: Node): string[] {
-  const node = withoutCasts(cast);
+/**
+ * Returns the names that describe an operand, with the last one first. For `size.maxWidth - 1` they
+ * are `maxWidth` and `size`.
+ */
+export function namesIn(code: SourceCode, expression: Node): string[] {
+  const node = withoutCasts(expression);
   switch (node.type) {
     case "Identifier":
     case "PrivateIdentifier":
@@ -31,8 +34,8 @@ export function namesIn(code: SourceCode, cast: Node): string[] {
 }
 
 /**
- * The one name that says most about an operand. A Vue ref or a signal is named for what it holds,
- * so for `maxWidth.value` this is `maxWidth`.
+ * Returns the name that says most about an operand. It skips accessors such as `value`, because a
+ * Vue ref or a signal is named for what it holds: the label of `maxWidth.value` is `maxWidth`.
  */
 export const labelOf = (code: SourceCode, node: Node): string =>
   namesIn(code, node).find((name) => !/^(value|val|current|get|peek)$/.test(name)) ?? "";
@@ -45,7 +48,7 @@ const boundWords: Record<Side, RegExp> = {
   max: /^(max|maximum|hi|high|upper|highest|ceil|ceiling|cap|limit|bound)$/i,
 };
 
-/** Whether a name has a word such as "min" or "upper". Without `side`, either kind counts. */
+/** Whether a name has a word such as "min" or "upper". Without `side`, either bound counts. */
 export function namesBound(name: string, side?: Side): boolean {
   const patterns = side ? [boundWords[side]] : Object.values(boundWords);
   return wordsOf(name).some((word) => patterns.some((pattern) => pattern.test(word)));

@@ -1,28 +1,29 @@
-// The name by which a rewrite calls the function, and whether the function will be there.
+// Chooses the function that a rewritten clamp calls, either `Math.clamp` or the `clamp` imported
+// from math-clamp, and works out whether that function will exist when the code runs.
 
 import { findVariable } from "@eslint-community/eslint-utils";
 import type { Rule, Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { hasLoaded, topLevelOf } from "./load-order.ts";
-import { oncePer } from "./memo.ts";
+import { memoize } from "./memo.ts";
 import {
   definesMathClamp,
   importsOnlyTypes,
-  isOurExport,
+  isPackageClamp,
   nameBoundTo,
   requiredBy,
 } from "./names.ts";
 import { newImport } from "./new-import.ts";
 import { runsInAnotherRealm } from "./realms.ts";
-import { hasOurDeclaration } from "./types.ts";
+import { hasShimDeclaration } from "./types.ts";
 import { isReassigned } from "./variables.ts";
 
 export interface Callee {
   name: string;
   addImport?: (fixer: Rule.RuleFixer) => Rule.Fix;
-  /** Why the function may be missing. It completes the sentence "Math.clamp would …". */
+  /** Says why the function may be missing. The text completes "Math.clamp would …". */
   risk?: string;
-  /** True if the user cannot remove that risk by adding an import to this file. */
+  /** True if the clamp is sent elsewhere to run, so that no import in the linted file can help. */
   isInAnotherRealm?: boolean;
 }
 
@@ -33,19 +34,26 @@ function moduleLoadedBy(statement: Node): unknown {
   );
 }
 
-const shimLoaderIn = oncePer((code: SourceCode): Node | undefined =>
+/** Finds the top-level `import` or `require` that installs `Math.clamp`. */
+const shimLoaderIn = memoize((code: SourceCode): Node | undefined =>
   topLevelOf(code).find((statement) =>
     /^math-clamp\/(auto|dist\/math-clamp\.\w+\.js)$/.test(String(moduleLoadedBy(statement))),
   ),
 );
 
+/**
+ * Whether `Math.clamp` can be assumed to exist when the clamp runs. The `installed` setting is true
+ * by default. The recommended config turns it off, and then an import or a type declaration has to
+ * show that the shim is loaded.
+ */
 function isInstalled(context: Rule.RuleContext, clamp: Node): boolean {
   const { installed = true }: { installed?: unknown } = Object(context.settings["math-clamp"]);
   if (installed === true) return true;
   const loader = shimLoaderIn(context.sourceCode);
-  return loader ? hasLoaded(context, loader, clamp) : hasOurDeclaration(context.sourceCode);
+  return loader ? hasLoaded(context, loader, clamp) : hasShimDeclaration(context.sourceCode);
 }
 
+/** Returns `Math.clamp` as the callee, or undefined if the file gives that name another meaning. */
 export function globalCallee(context: Rule.RuleContext, clamp: Node): Callee | undefined {
   const code = context.sourceCode;
   const isShadowed = findVariable(code.getScope(clamp), "Math")?.defs.length;
@@ -61,28 +69,33 @@ export function globalCallee(context: Rule.RuleContext, clamp: Node): Callee | u
   return isInstalled(context, clamp) ? { name } : { name, risk: 'need `import "math-clamp/auto"`' };
 }
 
-/** For each scope, its variables that hold our function. */
-const ourVariablesIn = oncePer((code: SourceCode) =>
-  oncePer(({ variables }: Scope.Scope): Scope.Variable[] =>
+/** Lists the variables of a scope that always hold math-clamp's `clamp` function. */
+const clampVariablesIn = memoize((code: SourceCode) =>
+  memoize(({ variables }: Scope.Scope): Scope.Variable[] =>
     variables.filter((variable) => {
       const [binding] = variable.identifiers;
-      return binding && isOurExport(nameBoundTo(code, binding)) && !isReassigned(variable);
+      return binding && isPackageClamp(nameBoundTo(code, binding)) && !isReassigned(variable);
     }),
   ),
 );
 
+/** Finds a variable that holds `clamp`, is not shadowed, and is set before the clamp runs. */
 function nameInScope(context: Rule.RuleContext, clamp: Node): string | undefined {
   const innermost = context.sourceCode.getScope(clamp);
   const isUsable = (variable: Scope.Variable): boolean =>
     findVariable(innermost, variable.name) === variable &&
     variable.defs.every(({ parent, node }) => hasLoaded(context, parent ?? node, clamp));
   for (let scope: Scope.Scope | null = innermost; scope; scope = scope.upper) {
-    const found = ourVariablesIn(context.sourceCode)(scope).find(isUsable);
+    const found = clampVariablesIn(context.sourceCode)(scope).find(isUsable);
     if (found) return found.name;
   }
   return undefined;
 }
 
+/**
+ * Returns math-clamp's `clamp` as the callee, with a fix that adds the import if one is needed.
+ * Returns undefined if no import can safely reach the clamp.
+ */
 export function importedCallee(context: Rule.RuleContext, clamp: Node): Callee | undefined {
   if (runsInAnotherRealm(context.sourceCode, clamp)) return undefined;
   const name = nameInScope(context, clamp);

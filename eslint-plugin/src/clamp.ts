@@ -1,3 +1,5 @@
+// Describes a hand-written clamp in one form, whether it uses nested calls, ternaries or `if`.
+
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
 import { numberOf } from "./constants.ts";
@@ -12,20 +14,25 @@ export interface Clamp {
   value: Node;
   min: Node;
   max: Node;
-  /** What the code gives on Numbers. */
+  /** Computes the result that the linted code has when all three operands are Numbers. */
   formula: Formula;
-  /** The inner call, if it is written with `Math.min` and `Math.max`. */
+  /** The inner call, if the clamp is written with `Math.min` and `Math.max`. */
   inner?: Node;
-  /** What it assigns to, if it is an `if` statement. */
+  /** The left side of the assignments, if the clamp is an `if` statement. */
   target?: Node;
 }
 
+// The two ways to nest the calls differ in which bound wins if the bounds are reversed.
+// `Math.clamp` behaves like `minWins`.
 export const minWins: Formula = (value, min, max) => Math.max(Math.min(value, max), min);
 export const maxWins: Formula = (value, min, max) => Math.min(Math.max(value, min), max);
 
 export const noBound: Record<Side, number> = { min: -Infinity, max: Infinity };
 
-/** The `hi` of an upper bound `hi ?? Infinity`, and likewise for a lower one. */
+/**
+ * Returns `hi` from an upper bound `hi ?? Infinity`, or `lo` from a lower bound `lo ?? -Infinity`.
+ * `Math.clamp` needs no such default, because it treats null and undefined as no bound.
+ */
 export const optionalPartOf = (code: SourceCode, bound: Node, side: Side): Node | undefined =>
   bound.type === "LogicalExpression" &&
   bound.operator === "??" &&

@@ -1,4 +1,7 @@
-// Reads clamps that compare: nested ternaries, and `if` statements that assign.
+// Recognizes clamps that are written with comparisons, in either of these forms:
+//
+//     x < lo ? lo : x > hi ? hi : x
+//     if (x < lo) x = lo; else if (x > hi) x = hi;
 
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
@@ -12,7 +15,7 @@ interface Choice {
   alternate: Node;
 }
 
-/** A choice between a bound and the `rest`, by comparing that bound with the value. */
+/** One half of a clamp. It compares `value` with `bound`, then picks either `bound` or `rest`. */
 interface Limit {
   side: Side;
   value: Node;
@@ -40,6 +43,10 @@ function assignmentIn(statement: Node): { left: Node; right: Node } | undefined 
     : undefined;
 }
 
+/**
+ * Reads a ternary or, given a `target`, an `if` statement that assigns to that target. A missing
+ * `else` leaves the target unchanged, so it counts as assigning the target to itself.
+ */
 function choiceOf(code: SourceCode, node: Node, target?: Node): Choice | undefined {
   if (!target) return node.type === "ConditionalExpression" ? node : undefined;
   if (node.type !== "IfStatement") return undefined;
@@ -52,7 +59,10 @@ function choiceOf(code: SourceCode, node: Node, target?: Node): Choice | undefin
   return consequent && alternate && { test: node.test, consequent, alternate };
 }
 
-/** Each way to read the node as a limit: `a < b ? b : a` limits either `a` or `b`. */
+/**
+ * Lists every way to read the node as a Limit. The syntax alone does not say which operand is the
+ * bound: `a < b ? b : a` could limit either `a` or `b`.
+ */
 function limitsOf(code: SourceCode, node: Node, target?: Node): Limit[] {
   const choice = choiceOf(code, node, target);
   if (choice?.test.type !== "BinaryExpression") return [];
@@ -75,7 +85,8 @@ function limitsOf(code: SourceCode, node: Node, target?: Node): Limit[] {
 
 export function readComparisons(code: SourceCode, node: Node): Clamp | undefined {
   const target = node.type === "IfStatement" ? assignmentIn(node)?.left : undefined;
-  // A statement that starts with a bracket could continue the one before it.
+  // The rewritten statement would start with the target. If the target starts with a bracket and
+  // the previous statement has no semicolon, the two would be parsed as one statement.
   if (target && /^[([{<]/.test(code.getText(target))) return undefined;
 
   for (const first of limitsOf(code, node, target)) {

@@ -1,12 +1,15 @@
+// Evaluates constant expressions in the linted code.
+
 import { getStaticValue } from "@eslint-community/eslint-utils";
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
-import { remembered } from "./memo.ts";
+import { memoizeRecursive } from "./memo.ts";
 import { nameOf } from "./names.ts";
 import { withoutCasts } from "./syntax.ts";
 import { constDeclaratorOf, constInitializerOf } from "./variables.ts";
 
-// Only the standard ones: scripts add such things as Math.TAU.
+// Only standard members count as constants. Scripts add others, such as `Math.TAU`, which would be
+// undefined here and would make `-Math.TAU` look like NaN.
 const builtIns = new Map<string | undefined, unknown>([
   ...Object.entries({ Infinity, NaN, undefined }),
   ...Object.entries({ Math, Number }).flatMap(([name, object]) =>
@@ -16,6 +19,7 @@ const builtIns = new Map<string | undefined, unknown>([
   ),
 ]);
 
+/** The value is wrapped so that null can mean that the expression is not a constant. */
 type Constant = { value: unknown } | null;
 
 function builtInOf(code: SourceCode, node: Node): Constant {
@@ -26,17 +30,23 @@ function builtInOf(code: SourceCode, node: Node): Constant {
 const asLiteral = (constant: Constant): object | null =>
   constant && { type: "Literal", value: constant.value };
 
-/** The node's own operation, on these literals in place of its parts. */
+/**
+ * Evaluates the node with its children replaced by the literals in `parts`. Returns null if any
+ * part is null, which means that the child is not a constant.
+ */
 function fold(node: Node, parts: Record<string, object | null | (object | null)[]>): Constant {
   return Object.values(parts).flat().every(Boolean) ? getStaticValue({ ...node, ...parts }) : null;
 }
 
 /**
- * What the node always gives, with no effect. getStaticValue alone trusts too much: a `let`, which
- * may be a component's prop, the properties of objects that others can change, and effects.
+ * Returns the value of an expression that always has the same value and has no side effects.
+ *
+ * Calling `getStaticValue` on the whole expression would trust too much. It accepts a `let`, which
+ * may be a component's prop, properties of objects that other code can change, and expressions that
+ * have side effects.
  */
-export const constantOf = remembered(null, (code, cast: Node): Constant => {
-  const node = withoutCasts(cast);
+export const constantOf = memoizeRecursive(null, (code, expression: Node): Constant => {
+  const node = withoutCasts(expression);
   const of = (part: Node): object | null => asLiteral(constantOf(code, part));
 
   switch (node.type) {
@@ -45,7 +55,8 @@ export const constantOf = remembered(null, (code, cast: Node): Constant => {
     case "UnaryExpression":
       return fold(node, { argument: of(node.argument) });
     case "BinaryExpression": {
-      // Strings and BigInts can grow without limit.
+      // Only Numbers are folded. A string or a BigInt, such as `9n ** 9n ** 9n`, can grow too large
+      // to compute.
       const onNumbers =
         numberOf(code, node.left) !== undefined && numberOf(code, node.right) !== undefined;
       return onNumbers ? fold(node, { left: of(node.left), right: of(node.right) }) : null;
@@ -68,7 +79,7 @@ export const constantOf = remembered(null, (code, cast: Node): Constant => {
   }
 });
 
-/** The Number that the node always gives, with no effect. */
+/** Returns the value of a constant expression if that value is a Number. */
 export function numberOf(code: SourceCode, node: Node): number | undefined {
   const value = constantOf(code, node)?.value;
   return typeof value === "number" ? value : undefined;

@@ -1,34 +1,47 @@
+// Finds out whether an operand has side effects. A rewrite to `Math.clamp` can change the order in
+// which the operands are evaluated, and how often.
+
 import type { Node } from "estree";
 import { constantOf } from "./constants.ts";
 import { kindOf } from "./kinds.ts";
-import { remembered } from "./memo.ts";
+import { memoizeRecursive } from "./memo.ts";
 import { withoutCasts } from "./syntax.ts";
 import { constDeclaratorOf, isReassigned, variableOf } from "./variables.ts";
 
-/** What evaluating an operand involves. Even a property or `-x` acts: by a getter, or valueOf. */
-export type Effect = "nothing" | "reads" | "acts";
+/**
+ * Says what evaluating an operand may do.
+ * - "none": The operand is constant, or reads only variables that never change.
+ * - "read": The operand reads a variable that other code may reassign.
+ * - "side effect": The operand may run other code. Even a property access can call a getter, and
+ *   `-x` can call `valueOf`.
+ */
+export type Effect = "none" | "read" | "side effect";
 
-export const effectOf = remembered("acts", (code, cast: Node): Effect => {
-  const node = withoutCasts(cast);
-  if (constantOf(code, node)) return "nothing";
+export const effectOf = memoizeRecursive("side effect", (code, expression: Node): Effect => {
+  const node = withoutCasts(expression);
+  if (constantOf(code, node)) return "none";
   const strongest = (...parts: Node[]): Effect => {
     const effects = parts.map((part) => effectOf(code, part));
-    return effects.includes("acts") ? "acts" : effects.includes("reads") ? "reads" : "nothing";
+    return effects.includes("side effect")
+      ? "side effect"
+      : effects.includes("read")
+        ? "read"
+        : "none";
   };
   const operator = (...parts: Node[]): Effect =>
     [node, ...parts].every((part) => kindOf(code, part) === "number")
       ? strongest(...parts)
-      : "acts";
+      : "side effect";
 
   switch (node.type) {
     case "Identifier": {
       const variable = variableOf(code, node);
       const [definition] = variable?.defs ?? [];
-      if (!variable || !definition) return "acts";
-      const isSteady =
+      if (!variable || !definition) return "side effect";
+      const neverChanges =
         constDeclaratorOf(code, node) ||
         (definition.type === "Parameter" && !isReassigned(variable));
-      return isSteady ? "nothing" : "reads";
+      return neverChanges ? "none" : "read";
     }
     case "UnaryExpression":
       return operator(node.argument);
@@ -37,9 +50,10 @@ export const effectOf = remembered("acts", (code, cast: Node): Effect => {
     case "LogicalExpression":
       return strongest(node.left, node.right);
     default:
-      return "acts";
+      return "side effect";
   }
 });
 
+/** Whether two operands with these effects can be evaluated in either order. */
 export const canSwap = (a: Effect, b: Effect): boolean =>
-  a === "nothing" || b === "nothing" || (a === "reads" && b === "reads");
+  a === "none" || b === "none" || (a === "read" && b === "read");

@@ -10,13 +10,14 @@ interface Plugin {
 }
 
 const plugin: Plugin = {
-  // ESLint's cache is keyed on these.
+  // ESLint uses the name and version in its cache key.
   meta: { name: `${name}/eslint-plugin`, version, namespace: "math-clamp" },
   rules: { "no-broken-clamp": noBrokenClamp, "prefer-math-clamp": preferMathClamp },
   configs: {
     recommended: {
       name: "math-clamp/recommended",
-      // Most projects that add this config do not have Math.clamp yet.
+      // Most projects that add this config do not have Math.clamp yet, so an autofix must not
+      // assume that it is installed.
       settings: { "math-clamp": { installed: false } },
       rules: { "math-clamp/no-broken-clamp": "error", "math-clamp/prefer-math-clamp": "warn" },
     },

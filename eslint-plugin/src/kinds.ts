@@ -1,9 +1,10 @@
-// Which values an operand can have, by its syntax or its type.
+// Works out whether an operand is a Number, from its syntax or else from its TypeScript type. This
+// matters because `Math.min` and `Math.max` coerce other values, whereas `Math.clamp` throws.
 
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
 import { numberOf } from "./constants.ts";
-import { remembered } from "./memo.ts";
+import { memoizeRecursive } from "./memo.ts";
 import { nameOf } from "./names.ts";
 import { withoutCasts } from "./syntax.ts";
 import { typeOf } from "./types.ts";
@@ -22,6 +23,7 @@ function kindByType(code: SourceCode, node: Node): Kind {
     const members = declared.isUnion() ? declared.types : [declared];
     return members.some((one) => fits(one, number) || fits(number, one)) ? "unknown" : "no number";
   }
+  // Only `any` and `never` are assignable to both `number` and `string`.
   const isAny = fits(type, checker.getStringType());
   if (isAny) return "unknown";
   const hasStrictNullChecks = !fits(checker.getNullType(), number);
@@ -38,7 +40,7 @@ function kindBySyntax(code: SourceCode, node: Node): Kind {
   const of = (part: Node): Kind => kindOf(code, part);
   const either = (...kinds: Kind[]): Kind =>
     kinds.every(isNumeric) ? (kinds.find((kind) => kind !== "number") ?? "number") : "unknown";
-  // Mixing a Number with a BigInt throws.
+  // Mixing a Number with a BigInt throws, so one Number operand proves that the result is a Number.
   const arithmetic = (...kinds: Kind[]): Kind =>
     kinds.includes("number") ? "number" : "number or bigint";
 
@@ -76,30 +78,34 @@ function kindBySyntax(code: SourceCode, node: Node): Kind {
   }
 }
 
-export const kindOf = remembered("unknown", (code, cast: Node): Kind => {
-  const node = withoutCasts(cast);
+export const kindOf = memoizeRecursive("unknown", (code, expression: Node): Kind => {
+  const node = withoutCasts(expression);
   if (numberOf(code, node) !== undefined) return "number";
   const bySyntax = kindBySyntax(code, node);
-  // TypeScript gives an operator's result by habit: `-x` is a number to it, even if `x` is `any`.
+  // TypeScript's type for the result of an operator cannot be trusted. For example, `-x` has the
+  // type `number` even if `x` is `any` and holds a BigInt. So arithmetic is judged by syntax alone.
   return bySyntax === "unknown" && node.type !== "BinaryExpression"
     ? kindByType(code, node)
     : bySyntax;
 });
 
-/** Whether a Number's type is all of `number`, and so no literal, enum or brand. */
-export const isWide = remembered(false, (code, node: Node): boolean => {
+/**
+ * Whether the TypeScript type of a Number is plain `number`, and not something narrower such as a
+ * literal type, an enum or a branded type. Without typed linting, this goes by the syntax.
+ */
+export const hasPlainNumberType = memoizeRecursive(false, (code, node: Node): boolean => {
   const [type, checker] = typeOf(code, node) ?? [];
   if (checker) return type === checker.getNumberType();
   switch (node.type) {
     case "Identifier": {
       const { id, init } = constDeclaratorOf(code, node) ?? {};
       const isAnnotated = id && "typeAnnotation" in id && id.typeAnnotation;
-      return !!init && !isAnnotated && isWide(code, init);
+      return !!init && !isAnnotated && hasPlainNumberType(code, init);
     }
     case "UnaryExpression":
       return node.argument.type !== "Literal";
     case "ConditionalExpression":
-      return isWide(code, node.consequent) || isWide(code, node.alternate);
+      return hasPlainNumberType(code, node.consequent) || hasPlainNumberType(code, node.alternate);
     default:
       return /^(Binary|Call|Update)Expression$/.test(node.type);
   }

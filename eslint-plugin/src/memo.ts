@@ -1,21 +1,26 @@
-// Each question is answered once, which keeps a lint run linear in the size of the file.
+// Caches the results of analyses, so that the time to lint a file stays linear in its size.
 
 import type { SourceCode } from "eslint";
 
-/** Far from the end of the stack, which a long chain of constants or aliases would reach. */
+/** Stops recursion long before a chain of constants or aliases could overflow the stack. */
 const depthLimit = 1000;
 let depth = 0;
 
-/** `ifUnknown` is the safe answer, for a question that leads back to itself or goes too deep. */
-export function remembered<Key extends object, Answer>(
-  ifUnknown: NoInfer<Answer>,
+/**
+ * Memoizes a recursive analysis by `key`. If the recursion meets a cycle, as in
+ * `const a = b, b = a`, or goes too deep, the analysis returns `fallback`. That should be the
+ * answer that is safe when nothing is known.
+ */
+export function memoizeRecursive<Key extends object, Answer>(
+  fallback: NoInfer<Answer>,
   compute: (code: SourceCode, key: Key) => Answer,
 ): (code: SourceCode, key: Key) => Answer {
   const answers = new WeakMap<Key, Answer>();
   return (code, key) => {
     if (answers.has(key)) return answers.get(key) as Answer;
-    if (depth >= depthLimit) return ifUnknown;
-    answers.set(key, ifUnknown);
+    if (depth >= depthLimit) return fallback;
+    // A cycle that leads back to this key will find the fallback in the cache, and stop.
+    answers.set(key, fallback);
     depth++;
     try {
       const answer = compute(code, key);
@@ -27,7 +32,7 @@ export function remembered<Key extends object, Answer>(
   };
 }
 
-export function oncePer<Key extends object, Answer>(
+export function memoize<Key extends object, Answer>(
   compute: (key: Key) => Answer,
 ): (key: Key) => Answer {
   const answers = new WeakMap<Key, Answer>();

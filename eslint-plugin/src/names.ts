@@ -1,19 +1,25 @@
-// What a name must refer to. eslint-utils' ReferenceTracker says what it may refer to, as through
-// `a ? Math.min : b`, which is not enough to prove anything.
+// Resolves an expression to the global or the import that it is certain to refer to.
+//
+// The ReferenceTracker of eslint-utils is not used, because it finds what an expression might refer
+// to. It follows `a ? Math.min : b`, for example, which proves nothing about the function called.
 
 import { getPropertyName, getStringIfConstant } from "@eslint-community/eslint-utils";
 import type { SourceCode } from "eslint";
 import type { Literal, Node } from "estree";
-import { oncePer, remembered } from "./memo.ts";
+import { memoize, memoizeRecursive } from "./memo.ts";
 import { parentOf, withoutCasts } from "./syntax.ts";
 import { isReassigned, referencesIn, variableOf } from "./variables.ts";
 
+/**
+ * Joins two names with a dot. It drops a leading global object, such as "window.", and the ".*" of
+ * a namespace import, so that each member has only one spelling.
+ */
 const member = (object?: string, key?: string | null): string | undefined =>
   object && key
     ? `${object}.${key}`.replace(/^(globalThis|window|self)\.|\.\*(?=\.)/, "")
     : undefined;
 
-/** The `"a"` of `require("a")`. */
+/** Returns "a" for the call `require("a")`, and undefined for any other kind of node. */
 export function requiredBy(node: Node): string | undefined {
   if (node.type !== "CallExpression" || node.arguments.length !== 1) return undefined;
   const isRequire = node.callee.type === "Identifier" && node.callee.name === "require";
@@ -21,11 +27,12 @@ export function requiredBy(node: Node): string | undefined {
 }
 
 /**
- * The global or import that the node stands for, through any aliases, as in "Math.min",
- * "<math-clamp>.clamp" or, for a namespace, "<math-clamp>.*".
+ * Returns the name of the global or the import that a node refers to, following any aliases. A
+ * global looks like "Math.min". A module is written in angle brackets, so a named import looks like
+ * "<math-clamp>.clamp" and a namespace import like "<math-clamp>.*".
  */
-export const nameOf = remembered(undefined, (code, cast: Node): string | undefined => {
-  const node = withoutCasts(cast);
+export const nameOf = memoizeRecursive(undefined, (code, expression: Node): string | undefined => {
+  const node = withoutCasts(expression);
   if (node.type === "MemberExpression") {
     return member(nameOf(code, node.object), getPropertyName(node));
   }
@@ -38,11 +45,11 @@ export const nameOf = remembered(undefined, (code, cast: Node): string | undefin
   return binding && !isReassigned(variable) ? nameBoundTo(code, binding) : undefined;
 });
 
-/** The name of the function that a node calls, in the form that `nameOf` gives. */
+/** Returns the name of the function that a node calls, in the format of `nameOf`. */
 export const calleeNameOf = (code: SourceCode, node: Node): string | undefined =>
   node.type === "CallExpression" ? nameOf(code, node.callee) : undefined;
 
-/** The same for a name where it is declared. */
+/** Works like `nameOf`, but takes the identifier in a declaration and not a use of it. */
 export function nameBoundTo(code: SourceCode, binding: Node): string | undefined {
   const parent = parentOf(binding);
   const holder = parent && parentOf(parent);
@@ -51,7 +58,7 @@ export function nameBoundTo(code: SourceCode, binding: Node): string | undefined
     return parent.init ? nameOf(code, parent.init) : undefined;
   if (parent.type === "Property") return member(nameBoundTo(code, holder), getPropertyName(parent));
   if (importsOnlyTypes(parent) || importsOnlyTypes(holder)) return undefined;
-  // TypeScript's `import clamp = require("math-clamp")`
+  // This handles TypeScript's `import clamp = require("math-clamp")`.
   const { moduleReference } = parent as { moduleReference?: { expression?: Literal } };
   if (moduleReference) return `<${moduleReference.expression?.value}>`;
   if (holder.type !== "ImportDeclaration") return undefined;
@@ -65,11 +72,12 @@ export function nameBoundTo(code: SourceCode, binding: Node): string | undefined
 export const importsOnlyTypes = (node: Node): boolean =>
   "importKind" in node && node.importKind === "type";
 
-export const isOurExport = (name = ""): boolean =>
+/** Whether a result of `nameOf` is the `clamp` function of the math-clamp package. */
+export const isPackageClamp = (name = ""): boolean =>
   /^<math-clamp(\/implementation)?>(\.default)?(\.clamp)?$/.test(name);
 
-/** Whether the file assigns to `Math.clamp`, which then follows rules of its own. */
-export const definesMathClamp = oncePer((code: SourceCode): boolean =>
+/** Whether the file assigns to `Math.clamp`. If so, that function may not follow the proposal. */
+export const definesMathClamp = memoize((code: SourceCode): boolean =>
   referencesIn(code).some(({ identifier }) => {
     if (identifier.name !== "Math") return false;
     let node: Node | null = identifier as Node;

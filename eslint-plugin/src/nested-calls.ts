@@ -1,4 +1,5 @@
-// Reads `Math.max(min, Math.min(value, max))` and its mirror image, in any order of arguments.
+// Recognizes `Math.max(min, Math.min(value, max))` and `Math.min(max, Math.max(value, min))`, with
+// the arguments of each call in either order.
 
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
@@ -10,9 +11,12 @@ import { isSameCode, negates, parentOf } from "./syntax.ts";
 
 export interface NestedCalls extends Clamp {
   inner: Node;
-  /** The bound in the inner call, which could trade places with the value. */
+  /** Which bound is in the inner call. The syntax does not tell that bound from the value. */
   innerSide: Side;
-  /** Whether anything tells those two apart. If not, this may be an intersection of ranges. */
+  /**
+   * Whether any hint shows which argument of the inner call is the value. If none does, the code
+   * may compute the intersection of two ranges, and not be a clamp at all.
+   */
   hasClearValue: boolean;
 }
 
@@ -23,7 +27,10 @@ const twoArgumentsOf = (node: Node): [Node, Node] | undefined =>
     ? (node.arguments as [Node, Node])
     : undefined;
 
-/** Signs that `operand` is the bound and `other` the value, from the strongest to the weakest. */
+/**
+ * Tests for hints that `operand` is the bound and `other` is the value. The results are in order
+ * from the strongest hint to the weakest.
+ */
 function signsOfBound(
   code: SourceCode,
   side: Side,
@@ -59,6 +66,7 @@ export function readNestedCalls(code: SourceCode, node: Node): NestedCalls | und
   const calls = outerArguments.filter(
     (it) => twoArgumentsOf(it) && calleeNameOf(code, it) === innerName,
   );
+  // If both arguments could be the inner call, prefer the one that is not a constant.
   const inner = calls.find((call) => numberOf(code, call) === undefined) ?? calls[0];
   const innerArguments = inner && twoArgumentsOf(inner);
   if (!inner || !innerArguments) return undefined;
@@ -67,6 +75,7 @@ export function readNestedCalls(code: SourceCode, node: Node): NestedCalls | und
   const [first, second] = innerArguments;
   const ofFirst = signsOfBound(code, innerSide, [first, second, outerBound], node);
   const ofSecond = signsOfBound(code, innerSide, [second, first, outerBound], node);
+  // The strongest hint that holds for only one of the two arguments decides which is the bound.
   const deciding = ofFirst.findIndex((sign, index) => sign !== ofSecond[index]);
   const [value, innerBound] = ofFirst[deciding] ? [second, first] : [first, second];
   const [min, max] = innerSide === "min" ? [innerBound, outerBound] : [outerBound, innerBound];

@@ -1,16 +1,17 @@
-// How a file that lacks our `clamp` can get it.
+// Builds the fix that adds an import of math-clamp's `clamp` to a file. It chooses the module
+// syntax, a name that is free, and the place for the new statement.
 
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { hoistsImports, runsBefore, scriptsOf, topLevelOf, withoutExport } from "./load-order.ts";
-import { oncePer } from "./memo.ts";
+import { memoize } from "./memo.ts";
 import { requiredBy } from "./names.ts";
 import { parentOf } from "./syntax.ts";
 import { referencesIn, variableOf } from "./variables.ts";
 
 type Style = "import" | "require" | "import = require";
 
-/** What each use of `require`, `module` and `exports` is a part of. */
+/** Returns the parent node of each use of the globals `require`, `module` and `exports`. */
 const usesOfCommonJs = (code: SourceCode): Node[] =>
   referencesIn(code).flatMap(({ identifier }) => {
     const node = identifier as Node;
@@ -19,8 +20,12 @@ const usesOfCommonJs = (code: SourceCode): Node[] =>
     return (isUse && parentOf(node)) || [];
   });
 
-// ESLint takes any .js file for a module unless it is told otherwise, so the file has to show it.
-const styleOf = oncePer((context: Rule.RuleContext): Style | undefined => {
+/**
+ * Returns the syntax with which the file loads modules, or undefined if it may be a plain script. A
+ * `sourceType` of "module" is no evidence, because ESLint assumes that for every .js file unless it
+ * is configured otherwise.
+ */
+const styleOf = memoize((context: Rule.RuleContext): Style | undefined => {
   const { sourceCode: code, filename, languageOptions } = context;
   const has = (pattern: RegExp): boolean => topLevelOf(code).some(({ type }) => pattern.test(type));
   if (has(/^(Import|Export)/) || /\.(m[jt]s|svelte)$/.test(filename)) return "import";
@@ -28,7 +33,7 @@ const styleOf = oncePer((context: Rule.RuleContext): Style | undefined => {
     return "import = require";
 
   const uses = usesOfCommonJs(code);
-  // A script that asks whether they exist also runs where they do not.
+  // A file that tests `typeof module` or the like is also meant to run where CommonJS is missing.
   if (uses.some((use) => use.type === "UnaryExpression" && use.operator === "typeof"))
     return undefined;
   if (uses.some((use) => requiredBy(use) || /^(module\.)?exports\b/.test(code.getText(use))))
@@ -39,8 +44,9 @@ const styleOf = oncePer((context: Rule.RuleContext): Style | undefined => {
     : undefined;
 });
 
-const freeNameIn = oncePer((code: SourceCode): string | undefined => {
-  // Vue's template sees the script's names, though the scope analysis does not see the template.
+const freeNameIn = memoize((code: SourceCode): string | undefined => {
+  // A Vue template can use the script's variables, but scope analysis does not cover the template.
+  // So every token in the template counts as a name that is taken.
   const { templateBody } = code.ast as { templateBody?: { tokens: { value: string }[] } };
   const taken = new Set([
     ...code.scopeManager.scopes.flatMap(({ set }) => [...set.keys()]),
@@ -61,8 +67,11 @@ function statementFor(style: Style, name: string): string {
 const isDirective = (node?: Node): boolean => !!node && "directive" in node && !!node.directive;
 
 /**
- * The statement to follow, unless the script starts with plain code. Any comment at the top may
- * have to stay there, or to stay with the first statement, so nothing goes between them.
+ * Returns the statement after which the import goes, or undefined if the import can go first.
+ *
+ * The import cannot go first if the script opens with a directive or a comment. A comment may have
+ * to stay at the top, like a licence banner, or stay with the first statement, like a doc comment.
+ * Putting the import after that statement is safe in both cases.
  */
 function statementToFollow(code: SourceCode, statements: Node[]): Node | undefined {
   const first = statements[0] as Node;
@@ -72,7 +81,7 @@ function statementToFollow(code: SourceCode, statements: Node[]): Node | undefin
     /^(Shebang|Hashbang)$/.test(before.type) ||
     (before.type === "Punctuator" && before.value.endsWith(">"));
   if (opensScript && !isDirective(first)) return undefined;
-  // Nothing may part two directives, or an overload from its function.
+  // The import must not separate two directives, or an overload signature from its function.
   return statements.find(
     (it, index) =>
       !isDirective(statements[index + 1]) &&
@@ -80,17 +89,19 @@ function statementToFollow(code: SourceCode, statements: Node[]): Node | undefin
   );
 }
 
-const newlineOf = oncePer(({ text }: SourceCode): string =>
+const newlineOf = memoize(({ text }: SourceCode): string =>
   text.includes("\r\n") ? "\r\n" : "\n",
 );
 
+/** Returns the name for `clamp` and the fix that imports it, or undefined if no import is safe. */
 export function newImport(
   context: Rule.RuleContext,
   clamp: Node,
 ): { name: string; addImport: (fixer: Rule.RuleFixer) => Rule.Fix } | undefined {
   const code = context.sourceCode;
   const [style, name, scripts] = [styleOf(context), freeNameIn(code), scriptsOf(code)];
-  // A clamp in a component's markup is in no script, and sees them all.
+  // A clamp in a component's markup is outside every script. Markup can use the names of all the
+  // scripts, so in that case the import goes into the first script.
   const own = code.getAncestors(clamp).findLast((node) => scripts.has(node));
   const [statements] = own ? [scripts.get(own)] : scripts.values();
   if (!style || !name || !statements) return undefined;
@@ -103,8 +114,10 @@ export function newImport(
       addImport: (fixer) => fixer.insertTextBefore(statements[0] as Node, line + newline),
     };
   }
+  // Unless the new statement is hoisted, it has to be in a place that runs before the clamp.
   if (!(style === "import" && hoistsImports(context)) && !runsBefore(previous, clamp))
     return undefined;
+  // A trailing comment stays on the line of the statement that it describes.
   const isBeside = ({ loc }: Pick<Node, "loc">): boolean =>
     loc?.end.line === previous.loc?.end.line;
   const last = code.getCommentsAfter(previous).findLast(isBeside) ?? previous;

@@ -1,16 +1,18 @@
-// Finds code that another realm will get as text. Neither an import nor the shim goes with it.
+// Detects a function whose source text is sent to another realm to run, such as a callback of
+// Playwright's `page.evaluate` or a worklet. Neither the file's imports nor the `Math.clamp` shim
+// go with the text, so a rewritten clamp could fail there.
 
 import { getPropertyName } from "@eslint-community/eslint-utils";
 import type { Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
-import { remembered } from "./memo.ts";
+import { memoizeRecursive } from "./memo.ts";
 import { nameOf } from "./names.ts";
 import { parentOf, withoutCasts } from "./syntax.ts";
 import { variableOf } from "./variables.ts";
 
-// Playwright, Puppeteer, WebDriver and browser extensions
+// These methods of Playwright, Puppeteer, WebDriver and browser extensions run code in a page.
 const sendingMethod = /^(\$*eval|evaluate\w*|waitForFunction|addInitScript|execute\w*Script)$/;
-// These make worklets of their callbacks.
+// These packages turn the callbacks that they are given into worklets.
 const sendingPackage = /^<react-native-(reanimated|worklets)>/;
 
 function sendsItsArguments(code: SourceCode, callee: Node): boolean {
@@ -19,11 +21,12 @@ function sendsItsArguments(code: SourceCode, callee: Node): boolean {
   return name === "String" || sendingPackage.test(name) || sendingMethod.test(method || "");
 }
 
-const isReadToBeSent = remembered(false, (code, variable: Scope.Variable): boolean =>
+const isReadToBeSent = memoizeRecursive(false, (code, variable: Scope.Variable): boolean =>
   variable.references.some((it) => it.isRead() && isSent(code, it.identifier as Node)),
 );
 
-const sentKeysOf = remembered(new Set<unknown>(), (code, { references }: Scope.Variable) => {
+/** Collects the keys of an object's properties that are sent, as `f` is in `evaluate(object.f)`. */
+const sentKeysOf = memoizeRecursive(new Set<unknown>(), (code, { references }: Scope.Variable) => {
   const uses = references.map(({ identifier }) => parentOf(identifier as Node));
   return new Set<unknown>(
     uses.map(
@@ -37,8 +40,11 @@ const namesDeclaredBy = ({ scopeManager }: SourceCode, node: Node | null): Scope
     ({ defs }) => defs[0]?.type !== "Parameter",
   );
 
-/** Follows a value through names and objects, to where it is sent or turned into text. */
-const isSent = remembered(false, (code, node: Node): boolean => {
+/**
+ * Whether a value is sent to another realm or converted to a string. This follows the value through
+ * variables and object properties, but only within the linted file.
+ */
+const isSent = memoizeRecursive(false, (code, node: Node): boolean => {
   const parent = node.type === "FunctionDeclaration" ? node : parentOf(node);
   switch (parent?.type) {
     case "CallExpression":

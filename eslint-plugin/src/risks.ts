@@ -1,15 +1,17 @@
-// What would change if a clamp became a call of `Math.clamp`. With no risk, the rewrite is exact.
+// Lists the ways in which the code could behave differently if a hand-written clamp became a call
+// of `Math.clamp`. A rewrite that has no such risk is exact, and can be an autofix.
 
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
 import { type Clamp, minWins, optionalPartOf } from "./clamp.ts";
 import { numberOf } from "./constants.ts";
 import { canSwap, type Effect, effectOf } from "./effects.ts";
-import { isWide, kindOf } from "./kinds.ts";
+import { hasPlainNumberType, kindOf } from "./kinds.ts";
 import { precedes, quote } from "./syntax.ts";
-import { refusesUnusedNames } from "./types.ts";
+import { forbidsUnusedLocals } from "./types.ts";
 import { variableOf } from "./variables.ts";
 
+/** Lists the risks that come from operands that may not be Numbers. */
 function typeRisks(code: SourceCode, clamp: Clamp): string[] {
   const doubtful = (["value", "min", "max"] as const).flatMap((role) => {
     const optional = role === "value" ? undefined : optionalPartOf(code, clamp[role], role);
@@ -18,7 +20,8 @@ function typeRisks(code: SourceCode, clamp: Clamp): string[] {
     const isSafe =
       kind === "number" ||
       (kind === "number or nullish" && optional) ||
-      // Math.min throws a TypeError for a BigInt too, but a comparison takes one.
+      // Nested calls already throw a TypeError for a BigInt, as Math.clamp does. A comparison
+      // accepts a BigInt, so there the rewrite would add an error.
       (kind === "number or bigint" && clamp.inner);
     return isSafe ? [] : [{ operand, couldOpen: role !== "value" && !optional }];
   });
@@ -38,7 +41,10 @@ const numberChanges = {
   zeros: "treat -0 as less than +0",
 };
 
-/** Both formulas depend only on how their operands are ordered, so a few samples settle it. */
+/**
+ * Compares the clamp's results with those of `Math.clamp` on Numbers. Both depend only on how the
+ * operands are ordered, so trying a few sample values for each unknown operand is enough.
+ */
 function numberRisks(code: SourceCode, { value, min, max, formula }: Clamp): string[] {
   const constants = [value, min, max].map((operand) => numberOf(code, operand));
   const samples = [NaN, -Infinity, -0, 0, Infinity, ...constants.filter((it) => it !== undefined)];
@@ -60,39 +66,47 @@ function numberRisks(code: SourceCode, { value, min, max, formula }: Clamp): str
   return Object.values(numberChanges).filter((risk) => risks.has(risk));
 }
 
+/**
+ * Whether the rewrite keeps the operands' side effects. The new call evaluates each operand exactly
+ * once, in the order value, min, max.
+ */
 function keepsEffects(code: SourceCode, { value, min, max, inner, target }: Clamp): boolean {
   const effect = (node: Node): Effect => effectOf(code, node);
-  // A comparison evaluates an operand twice, or not at all.
-  if (!inner) return [value, min, max, target].every((it) => !it || effect(it) !== "acts");
+  // A clamp made of comparisons may evaluate an operand several times, or not at all.
+  if (!inner) return [value, min, max, target].every((it) => !it || effect(it) !== "side effect");
 
-  const staysRight = (a: Node, b: Node): boolean => precedes(a, b) || canSwap(effect(a), effect(b));
-  // The inner call throws for a BigInt before a later operand can act.
+  const hasSafeOrder = (a: Node, b: Node): boolean =>
+    precedes(a, b) || canSwap(effect(a), effect(b));
+  // If the inner call throws for a BigInt, a bound that is written after it is never evaluated. The
+  // rewrite would run that bound's side effects before it throws.
   const last = [min, max].find((bound) => precedes(inner, bound));
   const mayThrowEarly = [value, min, max].some(
     (it) => it !== last && kindOf(code, it) === "number or bigint",
   );
-  if (last && mayThrowEarly && effect(last) === "acts") return false;
-  return staysRight(value, min) && staysRight(value, max) && staysRight(min, max);
+  if (last && mayThrowEarly && effect(last) === "side effect") return false;
+  return hasSafeOrder(value, min) && hasSafeOrder(value, max) && hasSafeOrder(min, max);
 }
 
-/** What could stop the code from compiling. */
+/** Lists the ways in which the rewrite could cause a TypeScript error. */
 function compileRisks(code: SourceCode, { node, value, min, max, inner }: Clamp): string[] {
   if (!inner) {
-    // A comparison's result has its operands' types.
-    const isNumber = [value, min, max].some((operand) => isWide(code, operand));
+    // The type of a comparison's result is the union of its operands' types. That may be narrower
+    // than the `number` that Math.clamp returns, unless an operand is a plain `number` already.
+    const isNumber = [value, min, max].some((operand) => hasPlainNumberType(code, operand));
     return isNumber ? [] : ["have the type `number`, which may be wider than the present type"];
   }
+  // The rewrite may remove the last use of an alias such as `const { min } = Math`.
   const aliases = [node, inner].flatMap((call) =>
     call.type === "CallExpression" && variableOf(code, call.callee)
       ? [quote(code, call.callee)]
       : [],
   );
-  return aliases.length > 0 && refusesUnusedNames(code)
+  return aliases.length > 0 && forbidsUnusedLocals(code)
     ? [`perhaps leave ${aliases.join(" or ")} unused`]
     : [];
 }
 
-/** Lists the risks, with the most serious first. Each completes the sentence "Math.clamp would …". */
+/** Lists the risks, with the most serious first. Each text completes "Math.clamp would …". */
 export function risksOf(code: SourceCode, clamp: Clamp): string[] {
   const atRunTime = [
     ...typeRisks(code, clamp),

@@ -10,14 +10,14 @@ import type { Node } from "estree";
 import { labelOf, namesBothBounds, namesBound } from "./bound-names.ts";
 import type { Side } from "./clamp.ts";
 import { numberOf } from "./constants.ts";
-import { remembered } from "./memo.ts";
+import { memoizeRecursive } from "./memo.ts";
 import { readNestedCalls } from "./nested-calls.ts";
 import { negates, withoutCasts } from "./syntax.ts";
 import { constInitializerOf } from "./variables.ts";
 
-/** Whether an expression is computed from a `const` of this file, as `steps` and `steps * 2` are. */
-export const usesNamedConstant = remembered(false, (code, cast: Node): boolean => {
-  const node = withoutCasts(cast);
+/** Whether an expression is computed from a `const` of the linted file, as `steps * 2` is. */
+export const usesNamedConstant = memoizeRecursive(false, (code, expression: Node): boolean => {
+  const node = withoutCasts(expression);
   const anyOf = (...parts: Node[]): boolean => parts.some((part) => usesNamedConstant(code, part));
   switch (node.type) {
     case "Identifier":
@@ -33,7 +33,7 @@ export const usesNamedConstant = remembered(false, (code, cast: Node): boolean =
   }
 });
 
-/** Whether the two constants are plainly the bounds, as `MIN` and `MAX` are, or `-SIZE` and `SIZE`. */
+/** Whether the two constants are plainly bounds, as `MIN` and `MAX` or `-SIZE` and `SIZE` are. */
 export function hasPairOfBounds(code: SourceCode, operands: Node[]): boolean {
   const [a, b] = operands.filter((operand) => numberOf(code, operand) !== undefined);
   const unknown = operands.find((operand) => numberOf(code, operand) === undefined);

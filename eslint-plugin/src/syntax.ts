@@ -5,7 +5,10 @@ export const parentOf = (node: Node): Node | null => (node as Rule.Node).parent;
 
 export const precedes = (a: Node, b: Node): boolean => (a.range?.[1] ?? 0) <= (b.range?.[0] ?? 0);
 
-/** A TypeScript cast changes no value, and proves nothing about it. */
+/**
+ * Unwraps TypeScript's `as`, `satisfies`, `!` and `<T>`. A cast does not change the value at run
+ * time, and does not prove that the value has the type.
+ */
 export const withoutCasts = (node: Node): Node =>
   /^TS(AsExpression|NonNullExpression|SatisfiesExpression|TypeAssertion)$/.test(node.type)
     ? withoutCasts((node as { expression: Node }).expression)
@@ -20,6 +23,7 @@ export function isSameCode(code: SourceCode, a: Node, b: Node): boolean {
 export const negates = (code: SourceCode, a: Node, b: Node): boolean =>
   a.type === "UnaryExpression" && a.operator === "-" && isSameCode(code, a.argument, b);
 
+/** Returns a node's code for use as an argument, where a comma expression needs parentheses. */
 export const asArgument = (code: SourceCode, node: Node): string =>
   node.type === "SequenceExpression" ? `(${code.getText(node)})` : code.getText(node);
 

@@ -1,5 +1,6 @@
-// What typed linting knows. This asks the checker and not TypeFlags, so that it needs no
-// particular TypeScript.
+// Reads type information, which is available only under typescript-eslint's typed linting. The
+// plugin calls the checker's methods and avoids TypeFlags, so that it does not depend on a
+// particular version of TypeScript.
 
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
@@ -18,11 +19,14 @@ export function typeOf(code: SourceCode, node: Node): [Type, TypeChecker] | unde
   return checker && typed && [checker.getTypeAtLocation(typed), checker];
 }
 
-export const refusesUnusedNames = (code: SourceCode): boolean =>
+export const forbidsUnusedLocals = (code: SourceCode): boolean =>
   !!servicesOf(code).program?.getCompilerOptions().noUnusedLocals;
 
-/** Whether the project has the declaration in `math-clamp/auto`. Others' may mean another clamp. */
-export function hasOurDeclaration(code: SourceCode): boolean {
+/**
+ * Whether the project includes the declaration of `Math.clamp` from `math-clamp/auto`. A
+ * declaration from anywhere else does not count, because it may describe a different function.
+ */
+export function hasShimDeclaration(code: SourceCode): boolean {
   const interfaceFlag = 64;
   const checker = servicesOf(code).program?.getTypeChecker();
   const math = checker?.resolveName("Math", undefined, interfaceFlag, false);

@@ -1,27 +1,30 @@
-// What the scope analysis says of a name.
+// Looks up variables and their declarations in ESLint's scope analysis.
 
 import type { Scope, SourceCode } from "eslint";
 import type { Node, VariableDeclarator } from "estree";
-import { oncePer } from "./memo.ts";
+import { memoize } from "./memo.ts";
 
-export const referencesIn = oncePer((code: SourceCode): Scope.Reference[] =>
+export const referencesIn = memoize((code: SourceCode): Scope.Reference[] =>
   code.scopeManager.scopes.flatMap(({ references }) => references),
 );
 
-const variablesByUse = oncePer(
+const variablesByUse = memoize(
   (code: SourceCode) =>
     new Map<unknown, Scope.Variable | null>(
       referencesIn(code).map(({ identifier, resolved }) => [identifier, resolved]),
     ),
 );
 
-/** The variable that an identifier uses, unless it is a global that the file leaves alone. */
+/**
+ * Returns the variable that an identifier refers to. Returns undefined for a global that the file
+ * neither declares nor assigns to.
+ */
 export function variableOf(code: SourceCode, node: Node): Scope.Variable | undefined {
   const variable = variablesByUse(code).get(node);
   return variable && (variable.defs.length > 0 || isReassigned(variable)) ? variable : undefined;
 }
 
-export const isReassigned = oncePer(
+export const isReassigned = memoize(
   ({ defs, references }: Scope.Variable): boolean =>
     defs.length > 1 || references.some((reference) => reference.isWrite() && !reference.init),
 );
@@ -32,7 +35,7 @@ export function constDeclaratorOf(code: SourceCode, node: Node): VariableDeclara
   return isConst && definition.node.type === "VariableDeclarator" ? definition.node : undefined;
 }
 
-/** The right side of `const name = …`. */
+/** Given a use of `name`, returns the right side of its declaration `const name = …`. */
 export function constInitializerOf(code: SourceCode, node: Node): Node | undefined {
   const declarator = constDeclaratorOf(code, node);
   return (declarator?.id.type === "Identifier" && declarator.init) || undefined;

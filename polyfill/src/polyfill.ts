@@ -1,31 +1,39 @@
+// Uses feature detection to choose between an existing `Math.clamp` and this package's function.
+
 import implementation from "./implementation.js";
 
 type Clamp = typeof implementation;
 type Unchecked = (value: unknown, min?: unknown, max?: unknown) => unknown;
 
-// Captured, so that replacing these globals later changes nothing. For the same reason the loops
-// below use no iterator and no array method.
+// These globals are captured at load time, so that code that replaces them later has no effect. For
+// the same reason, the loops below use no iterators or array methods.
 const math: Math & { clamp?: unknown } = Math;
 const IntrinsicTypeError = TypeError;
 
-// Every order of three arguments, ties, both zeros, NaN, both far ends and each way to leave a bound
-// open. The two other Numbers do not survive rounding, narrowing or a tolerance.
+// Triples of these values cover every order of three arguments, ties, both zeros, NaN, both
+// infinities and both ways to leave a bound open. The values 5e-324 and -1e10 / 3 expose a function
+// that rounds, converts to a narrower number type, or compares with a tolerance.
 const samples = [NaN, -0, 0, 5e-324, -1e10 / 3, -Infinity, Infinity, null, undefined];
 const nonNumbers = ["", "1", false, true, [], Object(1), null, undefined];
 
-/** Text for a Number, true for a TypeError, false for anything else. */
+/**
+ * Calls `clamp` and sums up what happened in a value that can be compared with `!==`. That is a
+ * string if the call returned a Number, true if it threw a TypeError, and otherwise false.
+ */
 const outcome = (clamp: Unchecked, value: unknown, min: unknown, max: unknown): unknown => {
   try {
-    // Some clamps count their arguments, so a missing one must be tried too.
+    // Some clamp functions check how many arguments they got, so an undefined `max` is left out.
     const result = max === undefined ? clamp(value, min) : clamp(value, min, max);
-    // The text tells the zeros apart and equals itself for NaN: ES5 has no Object.is.
+    // ES5 has no Object.is, so results are compared as strings, which makes NaN equal to itself.
+    // Appending the reciprocal tells -0 from +0.
     return typeof result === "number" && result + "" + 1 / result;
   } catch (error) {
     return error instanceof IntrinsicTypeError;
   }
 };
 
-// Presence proves nothing: most functions named Math.clamp follow other rules.
+// Tests whether a function behaves like this package's implementation. Checking that Math.clamp
+// exists would not be enough, because most functions with that name follow other rules.
 const conforms = (candidate: Unchecked): boolean => {
   const differs = (value: unknown, min: unknown, max: unknown): boolean =>
     outcome(candidate, value, min, max) !== outcome(implementation as Unchecked, value, min, max);

@@ -1,14 +1,15 @@
 import type implementation from "./implementation.js";
 import getPolyfill from "./polyfill.js";
 
-// Captured, so that replacing these globals later changes nothing.
+// These globals are captured at load time, so that code that replaces them later has no effect.
 const math: Math & { clamp?: unknown } = Math;
 const defineProperty = Object.defineProperty;
 const IntrinsicTypeError = TypeError;
 
 /**
- * Installs `Math.clamp` unless a conforming one is there, and returns the one in place.
- * @throws TypeError if `Math` is frozen or its `clamp` is locked.
+ * Installs `Math.clamp`, unless a function that behaves as specified is already there. Returns the
+ * function that `Math.clamp` holds afterwards.
+ * @throws TypeError if `Math` is frozen, or if its `clamp` property cannot be redefined.
  */
 function shim(): typeof implementation {
   const polyfill = getPolyfill();

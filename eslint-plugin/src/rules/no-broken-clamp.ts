@@ -1,3 +1,6 @@
+// Reports a clamp whose constants prove that it has only one result, or that an operand never
+// matters. A typical case is `Math.min(0, Math.max(255, x))`, which has its bounds swapped.
+
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { labelOf, namesBound } from "../bound-names.ts";
@@ -12,23 +15,28 @@ function explain(
   code: SourceCode,
   fault: Fault,
 ): { messageId: string; data: Record<string, string> } {
-  const { value, min, max, result, idle, inner, innerSide } = fault;
+  const { value, min, max, result, redundant, inner, innerSide } = fault;
   const text = ({ node }: Operand): string => (node ? quote(code, node) : "none");
   const nan = [value, min, max].find(({ constant }) => Number.isNaN(constant));
   if (nan) return { messageId: "nan", data: { operand: text(nan) } };
 
   if (!inner && value.constant !== undefined) {
-    const symptom = idle ? `${text(idle)} never matters` : `This always gives ${show(result)}`;
+    const symptom = redundant
+      ? `${text(redundant)} never matters`
+      : `This always gives ${show(result)}`;
     return { messageId: "argumentOrder", data: { symptom, value: text(value) } };
   }
-  if (idle) {
-    const winner = idle === value ? fault[innerSide] : value;
-    return { messageId: "idle", data: { idle: text(idle), winner: text(winner) } };
+  if (redundant) {
+    const winner = redundant === value ? fault[innerSide] : value;
+    return { messageId: "idle", data: { idle: text(redundant), winner: text(winner) } };
   }
   return { messageId: "noRoom", data: { result: show(result), min: text(min), max: text(max) } };
 }
 
-/** The intent is plain with one unknown and two different finite constants. */
+/**
+ * Suggests the operands in their right order. The author's intent is clear only if there is one
+ * unknown operand, which must be the value, and two different finite constants for the bounds.
+ */
 function suggest(code: SourceCode, fault: Fault): Rule.SuggestionReportDescriptor[] {
   const { value, min, max } = fault;
   const places = [value, min, max];
@@ -39,9 +47,11 @@ function suggest(code: SourceCode, fault: Fault): Rule.SuggestionReportDescripto
   if (!unknown || !low || !high || low.constant === high.constant) return [];
 
   const nodes = [unknown, low, high].map(({ node }) => node as Node);
-  // A named constant that has no effect may be a setting outside its bound, and so the real value.
-  const idle = fault.inner && fault.idle?.node;
-  const mayBeSetting = idle && usesNamedConstant(code, idle) && !namesBound(labelOf(code, idle));
+  // A named constant that has no effect may be a setting that lies outside its bound. The constant
+  // is then the real value, and the suggestion would wrongly turn it into a bound.
+  const redundant = fault.inner && fault.redundant?.node;
+  const mayBeSetting =
+    redundant && usesNamedConstant(code, redundant) && !namesBound(labelOf(code, redundant));
   if (mayBeSetting && !hasPairOfBounds(code, nodes)) return [];
 
   const [valueText = "", minText = "", maxText = ""] = nodes.map((node) => quote(code, node));

@@ -1,3 +1,6 @@
+// Reports a hand-written clamp, and rewrites it as a call of `Math.clamp` or of math-clamp's
+// `clamp`. The rewrite is an autofix if it cannot change behaviour, and otherwise a suggestion.
+
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { globalCallee, importedCallee } from "../callee.ts";
@@ -11,10 +14,12 @@ import { readNestedCalls } from "../nested-calls.ts";
 import { risksOf } from "../risks.ts";
 import { asArgument, parentOf } from "../syntax.ts";
 
-function soundCalls(code: SourceCode, node: Node): Clamp | undefined {
+/** Reads nested `Math.min` and `Math.max`, unless the clamp is broken or its value is unclear. */
+function readReportableCalls(code: SourceCode, node: Node): Clamp | undefined {
   const clamp = readNestedCalls(code, node);
   if (!clamp?.hasClearValue) return undefined;
-  // Of three nested calls, the middle one belongs to two clamps.
+  // When three calls are nested, the middle call belongs to two clamps. If either of them is
+  // broken, neither is reported, because a rewrite would hide the mistake.
   const isBroken =
     faultOf(code, node) ??
     faultOf(code, clamp.inner) ??
@@ -22,7 +27,8 @@ function soundCalls(code: SourceCode, node: Node): Clamp | undefined {
   return isBroken ? undefined : clamp;
 }
 
-function soundComparisons(code: SourceCode, node: Node): Clamp | undefined {
+/** Reads a clamp made of comparisons, unless it is not on Numbers or its bounds leave no room. */
+function readReportableComparisons(code: SourceCode, node: Node): Clamp | undefined {
   const clamp = readComparisons(code, node);
   if (!clamp) return undefined;
   const { value, min, max } = clamp;
@@ -32,14 +38,17 @@ function soundComparisons(code: SourceCode, node: Node): Clamp | undefined {
   return low < high ? clamp : undefined;
 }
 
-/** The bound to pass, or nothing for an infinity that is spelt out. */
+/**
+ * Returns the node to pass as a bound. Returns undefined if the bound is an infinity that limits
+ * nothing and is written out, such as `Infinity` or `Number.POSITIVE_INFINITY` for `max`.
+ */
 function boundToPass(code: SourceCode, bound: Node, side: Side): Node | undefined {
   const isSpeltOut = /^([-+]?Infinity|Number\.\w+)$/.test(code.getText(bound));
   if (isSpeltOut && numberOf(code, bound) === noBound[side]) return undefined;
   return optionalPartOf(code, bound, side) ?? bound;
 }
 
-/** The code to put in the clamp's place, unless that would lose a comment. */
+/** Returns the code that replaces the clamp, or undefined if a comment would be lost. */
 function rewrite(code: SourceCode, clamp: Clamp, callee: string): string | undefined {
   const { node, value, target } = clamp;
   const [min, max] = (["min", "max"] as const).map((side) => boundToPass(code, clamp[side], side));
@@ -48,7 +57,7 @@ function rewrite(code: SourceCode, clamp: Clamp, callee: string): string | undef
 
   const passed = max ? [value, min, max] : [value, min];
   const call = `${callee}(${passed.map((it) => (it ? asArgument(code, it) : "null")).join(", ")})`;
-  // As in `return(x < 0) ? …`.
+  // In code like `return(x < 0) ? …`, the call needs a space to separate it from the keyword.
   const touchesKeyword = /\w/.test(code.text.charAt((node.range?.[0] ?? 0) - 1));
   return (touchesKeyword ? " " : "") + (target ? `${code.getText(target)} = ${call};` : call);
 }
@@ -102,8 +111,9 @@ export const preferMathClamp: Rule.RuleModule = {
     }
 
     return {
-      CallExpression: (node) => report(soundCalls(code, node)),
-      "ConditionalExpression, IfStatement": (node: Node) => report(soundComparisons(code, node)),
+      CallExpression: (node) => report(readReportableCalls(code, node)),
+      "ConditionalExpression, IfStatement": (node: Node) =>
+        report(readReportableComparisons(code, node)),
     };
   },
 };
