@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { checkTypes, typeTests } from "../polyfill/test/types/check.mjs";
+import { checkTypes, strictCheck, typeTests } from "../polyfill/test/types/check.mjs";
 import { fromRoot } from "../scripts/paths.ts";
 import { outputOf, run } from "./support/commands.mjs";
 import { projectWith, tarball } from "./support/project.mjs";
@@ -72,7 +72,7 @@ describe("the package", () => {
       const code = `import { max, median } from "math-clamp/ordered";
         max([{}, {}]); median({}, {}, {});`;
       fs.writeFileSync(`${cwd}/unordered.mts`, code);
-      const args = ["--strict", "--noEmit", "--module", "nodenext", "unordered.mts"];
+      const args = [...strictCheck, "--module", "nodenext", "unordered.mts"];
       const { stdout } = run(fromRoot("node_modules/.bin/tsc"), args, { cwd });
       assert.equal(
         stdout.match(/parameter of type .*OneKindUnlessYouPassCompare/g)?.length,

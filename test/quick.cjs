@@ -1,7 +1,8 @@
-// Mocha's settings for `npm run test:quick`: the tests that take seconds, or else the files named.
+// Mocha's settings for `npm run test:quick`. It runs the test files named on the command line, or
+// else the ones that take only seconds.
 
 const fs = require("node:fs");
-const settings = require("../.mocharc.json");
+const settings = require("../.mocharc.cjs");
 
 const quick = [
   "{docs,polyfill}/test/*.test.mjs",
@@ -12,4 +13,4 @@ const namesFiles = process.argv
   .slice(2)
   .some((word) => word.endsWith(".mjs") && fs.existsSync(word));
 
-module.exports = { ...settings, reporter: "dot", spec: namesFiles ? [] : quick };
+module.exports = { ...settings, parallel: false, reporter: "dot", spec: namesFiles ? [] : quick };

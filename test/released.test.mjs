@@ -1,13 +1,16 @@
-// Programs written against each release. Add to them; never change them to suit the package.
+// Runs programs that were written against each release. Add to them when something new is
+// released, but never change them to suit a change in the package.
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import { strictCheck } from "../polyfill/test/types/check.mjs";
 import { fromRoot } from "../scripts/paths.ts";
-import { outputOf, run } from "./support/commands.mjs";
+import { outputOf, quickStart, run } from "./support/commands.mjs";
 import { fileWith, folderWith } from "./support/files.mjs";
 import { projectWith } from "./support/project.mjs";
 
-const test262 = (...args) => run("npm", ["run", "--silent", "test262", "--", ...args]);
+const test262 = (...args) =>
+  run("npm", ["run", "--silent", "test262", "--", ...args], { env: quickStart });
 
 describe("the released interface", () => {
   let cwd;
@@ -30,7 +33,7 @@ describe("the released interface", () => {
     "--module commonjs --moduleResolution node10 --esModuleInterop false --ignoreDeprecations 6.0",
   ]) {
     it(`compiles with ${options}`, () => {
-      const args = `--strict --noEmit --target es2020 ${options} types.ts`.split(" ");
+      const args = [...strictCheck, ...options.split(" "), "types.ts"];
       assert.equal(outputOf(fromRoot("node_modules/.bin/tsc"), args, { cwd }), "");
     });
   }

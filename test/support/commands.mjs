@@ -6,11 +6,14 @@ import { root } from "../../scripts/paths.ts";
 
 export const isWindows = process.platform === "win32";
 
-/** `it`, but on Windows a skip that names what is missing there. */
+/** Environment variables for a Node that needs no network. Loading certificates slows its start. */
+export const quickStart = { NODE_EXTRA_CA_CERTS: undefined };
+
+/** Like `it`, but on Windows the test is skipped, with a note of what Windows lacks. */
 export const itOnPosix = (need, title, test) =>
   isWindows ? it.skip(`${title} (skipped: Windows has no ${need})`) : it(title, test);
 
-/** An executable file that starts this command line, as an entry for `folderWith`. */
+/** Returns a shell script that runs this command, as a `{ name: text }` entry for `folderWith`. */
 export function launcher(name, ...words) {
   const line = words.map((word) => `"${word}"`).join(" ");
   return isWindows
@@ -18,7 +21,7 @@ export function launcher(name, ...words) {
     : { [name]: `#!/bin/sh\nexec ${line} "$@"\n` };
 }
 
-/** Output comes without colour, which tools add even to a pipe under CI or FORCE_COLOR. */
+/** Runs a command. It removes colour codes, which tools print even to a pipe when CI is set. */
 export function run(command, args, options) {
   const settings = { cwd: root, reject: false, stripFinalNewline: false, ...options };
   const { exitCode, stdout, stderr, originalMessage } = execaSync(command, args, settings);
@@ -26,17 +29,17 @@ export function run(command, args, options) {
   return { status: exitCode, stdout: plain(stdout), stderr: plain(stderr), error: originalMessage };
 }
 
-/** Runs a line as a user who pastes it into sh or cmd does. */
+/** Runs a command line through the shell, as if a user had pasted it into sh or cmd. */
 export const runLine = (line, options) => run(line, [], { shell: true, ...options });
 
-/** The standard output of a command that has to succeed. */
+/** Runs a command, asserts that it succeeds, and returns its standard output. */
 export function outputOf(command, args, options) {
   const { status, stdout, stderr, error } = run(command, args, options);
   assert.equal(status, 0, `${command} ${args.join(" ")}\n${error ?? ""}${stdout}${stderr}`);
   return stdout.trim();
 }
 
-/** Node's arguments for one of our TypeScript commands. */
+/** Returns the arguments with which Node runs one of the project's TypeScript commands. */
 export const script = (file, ...args) => ["scripts/run.mjs", file, ...args];
 
 /** Waits for a condition to hold, and fails with the message after about a minute. */

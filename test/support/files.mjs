@@ -4,15 +4,25 @@ import os from "node:os";
 import path from "node:path";
 import { fromRoot, root } from "../../scripts/paths.ts";
 
-let scratch;
+const temporaryFolders = [];
 
-/** A new folder outside the checkout, with these files in it and a space in its path. */
+function makeTemporary(prefix) {
+  temporaryFolders.push(fs.realpathSync(fs.mkdtempSync(prefix)));
+  return temporaryFolders.at(-1);
+}
+
+/** .mocharc.cjs loads this file, so that Mocha removes the folders when a test file has finished. */
+export const mochaHooks = {
+  afterAll() {
+    for (const folder of temporaryFolders.splice(0)) {
+      fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    }
+  },
+};
+
+/** Creates a folder with these files in it. It is outside the checkout, and has a space in its path. */
 export function folderWith(files = {}) {
-  if (!scratch) {
-    scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "clamp test ")));
-    process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
-  }
-  const folder = fs.mkdtempSync(scratch + path.sep);
+  const folder = makeTemporary(path.join(os.tmpdir(), "clamp test "));
   for (const [name, contents] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     fs.writeFileSync(path.join(folder, name), contents, { mode: 0o755 });
@@ -23,10 +33,9 @@ export function folderWith(files = {}) {
 export const fileWith = (contents, name = "a file.js") =>
   path.join(folderWith({ [name]: contents }), name);
 
-/** A copy that a test may edit. It is inside the checkout, and so finds the installed packages. */
+/** Copies the project for a test to edit. The copy is inside the checkout, to share node_modules. */
 export function copyOfProject() {
-  const folder = fs.mkdtempSync(fromRoot(".copy-"));
-  process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  const folder = makeTemporary(fromRoot(".copy-"));
   const filter = (file) => !/^(\.git|\.copy-.*|out|bin|node_modules)$/.test(path.basename(file));
   for (const name of fs.readdirSync(root)) {
     fs.cpSync(fromRoot(name), path.join(folder, name), { recursive: true, filter });
@@ -34,7 +43,7 @@ export function copyOfProject() {
   return folder;
 }
 
-/** The text with one part replaced, which has to be there. */
+/** Replaces a part of the text, and fails if that part is not there. */
 export function replaced(text, part, replacement) {
   assert(text.includes(part), `"${part}" is missing`);
   return text.replace(part, () => replacement);

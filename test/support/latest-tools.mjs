@@ -1,3 +1,6 @@
+// Installs the tools in test/frameworks, which do not run on Node 20. `npm run test:frameworks` runs
+// this file before it starts mocha, so that parallel test files do not all install them at once.
+
 import { fromRoot } from "../../scripts/paths.ts";
 import { installSidePackages } from "../../scripts/side-packages.ts";
 
@@ -8,5 +11,5 @@ if (parseInt(process.versions.node) < 24) {
 const folder = fromRoot("test/frameworks");
 installSidePackages(folder);
 
-/** The path of a file among the tools that do not run on Node 20. */
+/** Returns the path of a file in the installed tools' node_modules. */
 export const latestTool = (name) => `${folder}/node_modules/${name}`;

@@ -1,3 +1,6 @@
+// Installs the tools in test/tools. `npm run test:engines` runs this file before it starts mocha,
+// so that parallel test files do not all try to install them at once.
+
 import { fromRoot } from "../../scripts/paths.ts";
 import { installSidePackages } from "../../scripts/side-packages.ts";
 
@@ -5,5 +8,5 @@ const folder = fromRoot("test/tools");
 
 export const requireTool = installSidePackages(folder);
 
-/** The path of a file among the consumers' tools. */
+/** Returns the path of a file in the installed tools' node_modules. */
 export const tool = (name) => `${folder}/node_modules/${name}`;

@@ -46,15 +46,15 @@ describe("the runner, with --hot,", () => {
   }
 
   it("gives a hot file more time where calls are slow, unless --timeout sets the limit", async () => {
-    // Each call takes a millisecond, so the file takes longer than the limit for ordinary tests.
-    const source = `Math.clamp = () => { for (var now = Date.now(); Date.now() === now; ); };`;
+    // Each call takes a millisecond, so the hot file takes longer than the limit for ordinary tests.
+    const source = `Math.clamp = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);`;
     const plan = {
       engines: [requireEngine("node")],
       subject: { file: "slow.js", source, isOurs: false },
       suiteDir: suiteOf({
         "empty.js": "/*---\nflags: [noStrict]\n---*/",
         "../hot/slow.js": `/*---\nflags: [noStrict]\n---*/
-          for (var i = 0; i < 3000; i++) Math.clamp(1);`,
+          for (var i = 0; i < 2500; i++) Math.clamp(1);`,
       }),
       hot: true,
     };

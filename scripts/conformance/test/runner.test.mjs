@@ -6,13 +6,14 @@ import { fileWith, folderWith } from "../../../test/support/files.mjs";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
 import { readOwnPolyfill, readPolyfill } from "../polyfills.ts";
+import { defaultTimeoutSeconds, ordinaryTimeout } from "../time-limits.ts";
 import { engineThatOnTests, fakeEngine, suiteOf, test262, test262Json } from "./support.mjs";
 
 const ourScript = readOwnPolyfill().source;
 const onNode = ["--engine", "node"];
 
 const killItself = `process.kill(process.pid, "SIGKILL");`;
-// Windows has no signals, so there a process that was killed has an exit code.
+// Windows has no signals, so on Windows a killed process ends with an exit code.
 const killed = /was killed by SIGKILL|exited with code 1/;
 const flood = (stream) =>
   `const pour = () => process.${stream}.write("y".repeat(9999), pour); pour();`;
@@ -241,13 +242,15 @@ describe("the runner", () => {
   });
 
   it("gives up on a subject that keeps hanging", async () => {
-    const polyfill = fileWith("Math.clamp = () => { for (;;); }");
+    const polyfill = fileWith(
+      "Math.clamp = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)",
+    );
     const { runs } = await test262Json(
       ...onNode,
       "--polyfill",
       polyfill,
       "--timeout",
-      "2",
+      "1.5",
       "bounds",
       "absent",
     );
@@ -255,11 +258,17 @@ describe("the runner", () => {
     assert.equal(runs[0].failures.at(-1).message, "not run, because 4 tests timed out");
   });
 
-  it("gives more than 10 s by default to an engine that starts soon but runs slowly", async () => {
-    const slow = fakeEngine(`const text = require("fs").readFileSync(file);
-      setTimeout(() => require(file), text.includes("esid") ? 10_500 : 150);`);
-    const { code, runs } = await test262Json(...slow, "nan.js");
-    assert.deepEqual([code, runs[0].passed], [0, 2]);
+  it("gives 10 s by default, and more to an engine that runs slowly", async () => {
+    assert.equal(ordinaryTimeout(0.01, defaultTimeoutSeconds), 10);
+    assert.equal(ordinaryTimeout(0.15, defaultTimeoutSeconds), 15);
+
+    // With a floor of 1 s in place of 10, a test of 1.5 s shows that the limit was raised.
+    const slow =
+      fileWith(`const file = process.argv.at(-1), text = require("fs").readFileSync(file);
+      setTimeout(() => require(file), text.includes("esid") ? 1500 : 150);`);
+    const engines = [{ ...requireEngine("node"), extraArgs: [slow] }];
+    const [run] = await runPlan({ engines, filters: ["nan.js"], leastTimeoutSeconds: 1 });
+    assert.deepEqual([run.failures, run.passed], [[], 2]);
   });
 
   describe("with a failure that is expected of MuJS", () => {

@@ -2,23 +2,49 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
-import { root } from "../../paths.ts";
+import esbuild from "esbuild";
+import { fromRoot, root } from "../../paths.ts";
 import { environmentIn } from "../../engines/process.ts";
-import { isWindows, outputOf, script, until } from "../../../test/support/commands.mjs";
+import { isWindows, outputOf, quickStart, until } from "../../../test/support/commands.mjs";
 import { fileWith, folderWith } from "../../../test/support/files.mjs";
 
-/** The command lines of all processes that mention this text. */
+/** Returns the command lines of all running processes that contain this text. */
 export const processesWith = (text) =>
   outputOf("ps", ["-A", "-ww", "-o", "args"])
     .split("\n")
     .filter((line) => line.includes(text));
 
-/** Runs the runner's command, and asserts that it leaves no process or temporary file behind. */
+/**
+ * Compiles the runner into one file. The tests start it about a hundred times, and the bundle starts
+ * several times faster than the TypeScript source. test/released.test.mjs runs the real command.
+ */
+function bundleRunner() {
+  // The file goes inside node_modules, where it can find the packages that are not bundled.
+  const outfile = fromRoot(`node_modules/.cache/runner-${process.pid}.mjs`);
+  process.on("exit", () => fs.rmSync(outfile, { force: true }));
+  esbuild.buildSync({
+    entryPoints: [fromRoot("scripts/conformance/main.ts")],
+    outfile,
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    external: ["eshost", "puppeteer-core"],
+    // scripts/paths.ts finds the project's root from its own folder.
+    define: { "import.meta.dirname": JSON.stringify(fromRoot("scripts")) },
+    // The bundled CommonJS packages need `require` for Node's own modules.
+    banner: { js: `const require = (await import("node:module")).createRequire(import.meta.url);` },
+  });
+  return outfile;
+}
+
+let runner;
+
+/** Runs the runner with these arguments, and asserts that it leaves no process or file behind. */
 export async function test262(args, { whileRunning, env } = {}) {
   const temporary = folderWith();
-  const child = spawn(process.execPath, script("scripts/conformance/main.ts", ...args), {
+  const child = spawn(process.execPath, [(runner ??= bundleRunner()), ...args], {
     cwd: root,
-    env: { ...environmentIn(temporary), ...env },
+    env: { ...environmentIn(temporary), ...quickStart, ...env },
   });
   const result = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"])
@@ -28,7 +54,7 @@ export async function test262(args, { whileRunning, env } = {}) {
     whileRunning?.(child, temporary),
   ]).finally(() => child.kill());
 
-  // Windows has no ps. The test of the time limit follows processes by number, there too.
+  // Windows has no ps. There, only stopping.test.mjs checks for leftover processes, by their ids.
   if (!isWindows)
     await until(() => processesWith(temporary).length === 0, "a process was left running");
   assert.deepEqual(fs.readdirSync(temporary), [], "a temporary file was left");
@@ -41,19 +67,22 @@ export async function test262Json(...args) {
   return { code, ...JSON.parse(stdout) };
 }
 
-/** A suite with these files. */
+/** Creates a test262 folder that has these test files, and returns its path. */
 export const suiteOf = (files) =>
   folderWith(
     Object.fromEntries(Object.entries(files).map(([name, text]) => [`test/${name}`, text])),
   );
 
-/** The flags for a Node that runs this code in place of the script, whose path is in `file`. */
+/**
+ * Returns the runner's flags for a fake engine: a Node that runs `code` in place of each script.
+ * The code finds the script's path in the variable `file`.
+ */
 export const fakeEngine = (code, name = "node") => [
   ...["--engine", `${name}=${process.execPath}`],
   `--engine-arg=${fileWith(`const file = process.argv.at(-1);\n${code}`, "an engine.cjs")}`,
 ];
 
-/** The flags for a Node that runs this code in place of each test, and answers the probes itself. */
+/** Like `fakeEngine`, but it runs the runner's start-up checks properly, and `code` only for tests. */
 export const engineThatOnTests = (code) =>
   fakeEngine(
     `if (require("fs").readFileSync(file).includes("esid")) { ${code} } else require(file);`,

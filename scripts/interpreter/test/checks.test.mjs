@@ -6,7 +6,8 @@ import { checkSpec } from "../checks.ts";
 import { readFromDisk, readSpec } from "../source.ts";
 
 const clause = "spec/math.clamp.emu";
-const tests = loadSuite();
+// The mode makes no difference to the steps, so one mode is enough to show that an edit is caught.
+const tests = loadSuite().filter(({ mode }) => mode === "sloppy");
 const { algorithm, examples } = readSpec();
 
 const specWith = (part, replacement, edited = clause) =>
@@ -50,7 +51,7 @@ describe("the check turns red", () => {
       );
     };
 
-    // A step with substeps, or the only substep of one, cannot go on its own.
+    // Deleting a step that has substeps, or a step's only substep, would leave invalid spec text.
     const [before, after] = [-1, 1].map((offset) => algorithm.steps[index + offset]?.depth ?? 0);
     if (after === step.depth || (after < step.depth && before >= step.depth)) {
       it(`when step ${index + 1} is deleted`, () => assertCaught());

@@ -1,0 +1,14 @@
+const os = require("node:os");
+
+module.exports = {
+  import: "@oxc-node/core/register",
+  require: "./test/support/files.mjs",
+  ignore: ["**/node_modules/**", ".copy-*/**"],
+  parallel: true,
+  // Many tests spend their time waiting for another process, so one extra job keeps the cores busy.
+  jobs: os.availableParallelism() + 1,
+  timeout: 120_000,
+  slow: 5000,
+  "forbid-only": true,
+  "fail-zero": true,
+};
