@@ -12,7 +12,7 @@ declare const ALGORITHM: Algorithm;
 const interpreter = interpret(ALGORITHM);
 const fields = [...document.querySelectorAll("input")];
 const presets = find<HTMLSelectElement>("select");
-const initialState = "value=15&min=null&max=10";
+const initialState = "value=-5&min=null&max=10";
 
 const currentState = (): string =>
   `${new URLSearchParams(fields.map(({ name, value }) => [name, value]))}`;

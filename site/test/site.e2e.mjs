@@ -80,15 +80,21 @@ describe("the site, opened from disk", () => {
     }
   });
 
+  it("opens on a call for which the idiom is wrong", async () => {
+    const page = await open(playground);
+    const shown = ["Math.clamp(-5, null, 10)", "-5", "0"];
+    assert.deepEqual(await texts(page, "#call", "#result", "#idiom"), shown);
+  });
+
   it("works by keyboard, and keeps its state in the URL", async () => {
     const page = await open(playground);
     for (let links = 2; links > 0; links--) await page.keyboard.press("Tab");
-    for (const typed of ["-5", "null", "1e+1"]) {
+    for (const typed of ["-7", "null", "1e+1"]) {
       await page.keyboard.press("Tab");
       await page.keyboard.type(typed);
     }
     await page.keyboard.press("Enter");
-    const shown = ["Math.clamp(-5, null, 10)", "-5", "0", "The idiom differs."];
+    const shown = ["Math.clamp(-7, null, 10)", "-7", "0", "The idiom differs."];
     assert.deepEqual(await texts(page, "#call", "#result", "#idiom", "#verdict"), shown);
 
     const shared = await open(page.url().slice(site.length));
