@@ -7,6 +7,8 @@ module.exports = {
   parallel: true,
   // Many tests spend their time waiting for another process, so one extra job keeps the cores busy.
   jobs: os.availableParallelism() + 1,
+  // A larger young generation cuts the time that the lint rules' tests spend on garbage collection.
+  "max-semi-space-size": 64,
   timeout: 120_000,
   slow: 5000,
   "forbid-only": true,
