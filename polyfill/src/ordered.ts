@@ -96,21 +96,23 @@ function callCompare<T>(subject: string, compare: Compare<T>, a: T, b: T): numbe
 }
 
 /**
- * Returns the LEAST or the GREATEST of two values, and `a` if they tie. Every export orders values
- * through this function, except in its fast path for Numbers.
- *
- * Without `compare`, NaN or an invalid Date wins over any other value. With `compare`, a value that
- * does not tie with itself is a gap in the data, such as a row with a missing key. A gap loses to
- * any other value, unless `gapWins` is set.
+ * Like `pick`, but ordered by `compare`. A value that does not tie with itself is a gap in the data,
+ * such as a row with a missing key. A gap loses to any other value, unless `gapWins` is set.
  */
-function pick<T>(subject: string, end: End, a: T, b: T, compare?: Compare<T>, gapWins = false): T {
-  if (compare) {
-    const sign = callCompare(subject, compare, a, b);
-    if (!Number.isNaN(sign)) return sign * end < 0 ? b : a;
-    const aIsGap = callCompare(subject, compare, a, a) !== 0;
-    const bIsGap = callCompare(subject, compare, b, b) !== 0;
-    return aIsGap !== bIsGap && bIsGap === gapWins ? b : a;
-  }
+function pickBy<T>(subject: string, end: End, a: T, b: T, compare: Compare<T>, gapWins = false): T {
+  const sign = callCompare(subject, compare, a, b);
+  if (!Number.isNaN(sign)) return sign * end < 0 ? b : a;
+  const aIsGap = callCompare(subject, compare, a, a) !== 0;
+  const bIsGap = callCompare(subject, compare, b, b) !== 0;
+  return aIsGap !== bIsGap && bIsGap === gapWins ? b : a;
+}
+
+/**
+ * Returns the LEAST or the GREATEST of two values, and `a` if they tie. Without `compare`, NaN or an
+ * invalid Date wins over any other value. `subject` is the start of any error message.
+ */
+function pick<T>(subject: string, end: End, a: T, b: T, compare?: Compare<T>, gapWins?: true): T {
+  if (compare) return /*#__NOINLINE__*/ pickBy(subject, end, a, b, compare, gapWins);
   if (typeof a === "number" && typeof b === "number") {
     return (end === LEAST ? mathMin(a, b) : mathMax(a, b)) as T;
   }
