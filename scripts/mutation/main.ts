@@ -31,9 +31,11 @@ await runCommand(async () => {
   const all = loadSuite({ filters, hot: true });
   const suite = all.filter((test) => !test.isHot);
   // The slow tests in test262/hot/ run only in strict mode, because sloppy mode would take long and
-  // catch no more mutants. They run in reverse order so that run-time-arguments.js, which catches
-  // the most, comes before changing-types.js and constant-arguments.js.
-  const hot = all.filter((test) => test.isHot && test.mode === "strict").reverse();
+  // catch no more mutants. run-time-arguments.js catches the most, so running it first saves time.
+  const rank = (test: Test): number => (test.file.endsWith("run-time-arguments.js") ? 0 : 1);
+  const hot = all
+    .filter((test) => test.isHot && test.mode === "strict")
+    .sort((a, b) => rank(a) - rank(b));
   const original = fs.readFileSync(fromRoot("polyfill/src/implementation.ts"), "utf8");
 
   async function passes(tests: Test[], source: string): Promise<boolean> {
