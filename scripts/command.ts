@@ -47,7 +47,10 @@ function describe(error: unknown): unknown {
   return (error as Error).message.replace(/ To specify a positional.*/, "").replaceAll("\n", " ");
 }
 
-/** Runs a command's body, which returns the exit code. If the body throws, the exit code is 2. */
+/**
+ * Runs a command's body, which returns the exit code. If the body throws, the exit code is 2, unless
+ * a signal interrupted it.
+ */
 export async function runCommand(body: () => number | Promise<number>): Promise<void> {
   process.stdout.on("error", ignoreClosedOutput);
   process.stderr.on("error", ignoreClosedOutput);

@@ -94,8 +94,8 @@ export const preferMathClamp: Rule.RuleModule = {
       const text = callee && rewrite(code, clamp, callee.name);
       const fix: Rule.ReportFixer = (fixer) =>
         text ? [callee.addImport?.(fixer) ?? [], fixer.replaceText(node, text)].flat() : null;
-      // The message names only the first risk. A missing import comes last, because it is the
-      // easiest to notice and to fix.
+      // The message names only the first risk. Code that runs in another realm would always fail, so
+      // that risk goes first. A missing import is easy to notice and to fix, so it goes last.
       const risks = risksOf(code, clamp);
       if (callee?.risk) risks[callee.isInAnotherRealm ? "unshift" : "push"](callee.risk);
       const data = {
