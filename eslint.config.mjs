@@ -20,7 +20,7 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.mocha } },
   },
   {
-    // These send functions to a browser.
+    // The end-to-end tests contain functions that are sent to a browser to run.
     files: ["**/*.e2e.mjs"],
     languageOptions: { globals: globals.browser },
   },

@@ -53,7 +53,7 @@ describe("the packed tarball, built by", function () {
   }
 
   it("a resolver with import, but not module, has ES modules alone", async () => {
-    // Any list of conditions takes the place of esbuild's "module".
+    // Passing any list of conditions, even an empty one, turns off esbuild's "module" condition.
     const code = await bundlers.esbuild(cwd, "app.mjs", { conditions: [], minify: false });
     assert.doesNotMatch(code, /__commonJS/);
     assert.equal(outputOfBundle(code), expected);

@@ -1,5 +1,6 @@
-// A minifier may turn a helper that has one caller into a closure made on every call, which is 100
-// times slower on JavaScriptCore. Which helpers have one caller depends on what is imported.
+// A minifier may inline a helper that has one caller as a closure that is created on every call,
+// which is 100 times slower on JavaScriptCore. Which helpers have one caller depends on what the
+// program imports, so each import has its own case.
 
 import assert from "node:assert/strict";
 import vm from "node:vm";
@@ -10,7 +11,10 @@ import { bundlers } from "./support/bundlers.mjs";
 const importing = (name, entry) => `import { ${name} } from "${entry}"; globalThis.f = ${name};`;
 const ordered = (name) => importing(name, "math-clamp/ordered");
 
-/** A program that exposes `f`, code that runs once, and a call that gives 10. */
+/**
+ * Each case has a program that exposes a function as `f` or as `Math.clamp`, set-up code that runs
+ * once, and a call that returns 10.
+ */
 const cases = {
   "import.mjs": [importing("clamp", "math-clamp"), "", "f(15, null, 10)"],
   "require.mjs": [`import "./required.cjs";`, "", "f(15, null, 10)"],
@@ -25,7 +29,7 @@ const cases = {
   "min.mjs": [ordered("min"), "", "f([15, 10]) && f([new Date(15), new Date(10)]).getTime()"],
 };
 
-/** The code, with each function expression passed through `counted`. */
+/** Returns the code with each function expression and arrow wrapped in a call of `counted`. */
 function withCounting(code) {
   const visit = (node) => {
     const visited = ts.visitEachChild(node, visit, undefined);
@@ -48,14 +52,14 @@ describe("a call makes no closure, when built by", function () {
   });
 
   for (const [name, bundle] of Object.entries(bundlers)) {
-    // It does not minify, and reads no modules.
+    // Browserify does not minify, and cannot read ES modules.
     if (name === "Browserify") continue;
 
     for (const [file, [, setUp, call]] of Object.entries(cases)) {
       it(`${name}, in ${file}`, async () => {
         const closures = [];
         const context = vm.createContext({ counted: (made) => (closures.push(`${made}`), made) });
-        // In a function, because Vite's top-level names belong to a module.
+        // Vite outputs a module, so the bundle runs in a function to keep its names local.
         const code = withCounting(await bundle(cwd, file));
         vm.runInContext(`(() => {${code}})(); ${setUp}`, context);
         assert.notEqual(closures.splice(0).length, 0, "loading makes some");

@@ -61,9 +61,10 @@ describe("the packed tarball", function () {
   it("behaves as the es-shim API checker demands", () => {
     const copy = folderWith();
     fs.cpSync(`${cwd}/node_modules/math-clamp`, copy, { recursive: true });
-    // The checker wants the conditions in arrays, which publint refuses. It loads files by path.
+    // The checker wants the export conditions in package.json to be in arrays, which publint
+    // rejects. So this copy hides "exports" from the checker, which loads the files by path.
     editFile(`${copy}/package.json`, `"exports"`, `"unchecked"`);
-    // Its argument parser uses Object.groupBy and Set methods, which Node 20 lacks.
+    // The checker's argument parser needs Object.groupBy and Set methods, which Node 20 lacks.
     const args = ["--require", tool("core-js/stable"), tool("@es-shims/api/api.mjs")];
     assert.match(outputOf("node", args, { cwd: copy }), /^# ok$/m);
   });

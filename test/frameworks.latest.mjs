@@ -12,7 +12,7 @@ import { latestTool } from "./support/latest-tools.mjs";
 const env = { ...process.env, NUXT_TELEMETRY_DISABLED: "1" };
 const nuxt = latestTool("nuxt/bin/nuxt.mjs");
 
-/** A project that has the package installed, and these tools beside it. */
+/** Creates a project that has the package installed, with links to these tools beside it. */
 function projectUsing(tools, files) {
   const cwd = projectWith(files);
   for (const name of tools) {

@@ -34,7 +34,7 @@ describe("installing", function () {
       it(`${source} with ${manager} gives the README's results, bundled or not`, async () => {
         const cwd = folderWith({ "package.json": `{ "private": true }`, ...programs });
         const [command, ...args] = managers[manager]();
-        // Not synchronously, because this process is the server.
+        // A synchronous call would block this process, which is also serving the tarball.
         const printed = await promisify(execFile)(command, [...args, getSource()], { cwd });
         if (source !== "git") assert.doesNotMatch(printed.stdout + printed.stderr, /warn|blocked/i);
         assert.equal(outputOf("node", ["mixed.mjs"], { cwd }), expected);

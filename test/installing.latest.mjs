@@ -30,7 +30,7 @@ describe("on npm 12", function () {
         .replace(/git\+https:.*/, `git+file://${repository}`)
         .replace(/https:.*/, site(name))
         .split(" ");
-      // Not synchronously, because this process is the server.
+      // A synchronous call would block this process, which is also serving the tarball.
       const npm = [latestTool("npm/bin/npm-cli.js"), ...args];
       const { stderr } = await promisify(execFile)(process.execPath, npm, { cwd });
       assert.equal(outputOf("node", ["readme.mjs"], { cwd }), readmeResults);

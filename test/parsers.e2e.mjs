@@ -7,7 +7,8 @@ import { requireTool } from "./support/tools.mjs";
 const importing = { rules: { "math-clamp/prefer-math-clamp": ["warn", { import: true }] } };
 const broken = "Math.min(0, Math.max(9, a))";
 
-// In a case, % stands for a clamp, and @ for where the fix puts its import.
+// In each case, % stands for a hand-written clamp, and @ marks where the fix puts its import. A
+// second item lists the rules that still report after the fix.
 // prettier-ignore
 const cases = {
   svelte: [

@@ -1,5 +1,5 @@
-// Mocha's settings for `npm run test:quick`. It runs the test files named on the command line, or
-// else the ones that take only seconds.
+// These are Mocha's settings for `npm run test:quick`. That command runs the test files named on
+// the command line, or else the ones that take only seconds.
 
 const fs = require("node:fs");
 const settings = require("../.mocharc.cjs");

@@ -1,5 +1,5 @@
-// Runs programs that were written against each release. Add to them when something new is
-// released, but never change them to suit a change in the package.
+// Runs the programs in test/released, which were written against each release. Add to them when
+// something new is released, but never change them to suit a change in the package.
 
 import assert from "node:assert/strict";
 import fs from "node:fs";

@@ -1,4 +1,5 @@
-// These tools set the `node` export condition, as Node does, but want ES modules.
+// Tests the package in tools that build or load code for a server. They set the `node` export
+// condition, as Node does, but they need ES modules.
 
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
@@ -14,7 +15,7 @@ const orderedPrograms = {
     console.log(Object.keys(ordered).sort().join());`,
 };
 
-/** What each ES module prints. Together they import every entry that an app can import. */
+/** Maps each ES module to its output. Together they import every entry that an app can import. */
 const outputs = {
   "app.mjs": expected,
   "median.mjs": "10",
@@ -24,7 +25,10 @@ const outputs = {
   ),
 };
 
-/** Loads each file through Vite's development server, with no function left by the last file. */
+/**
+ * This script loads each file through Vite's development server. It first deletes any Math.clamp
+ * that the previous file installed.
+ */
 const loadWithVite = `
   const [viteUrl, noExternal, ...files] = process.argv.slice(2);
   const { createServer } = await import(viteUrl);

@@ -1,3 +1,3 @@
-// `npm run test:frameworks` repeats these tests on the newest Node.
+// `npm run test:frameworks` repeats the tests of server-tools.e2e.mjs on the newest Node.
 
 import "./server-tools.e2e.mjs";

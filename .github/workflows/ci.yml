@@ -32,7 +32,7 @@ jobs:
 
   engines:
     runs-on: ubuntu-latest
-    # Debian 12, whose engines the expected failures describe.
+    # The image is Debian 12, because the runner's expected failures describe its engines.
     container:
       image: node:20-bookworm
       # An init process reaps the engines that the runner's tests kill.

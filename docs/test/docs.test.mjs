@@ -9,7 +9,7 @@ const docs = fs.readdirSync(fromRoot("docs")).filter((name) => name.endsWith(".m
 const pages = ["README.md", ...docs.map((name) => `docs/${name}`)];
 const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, capture]) => capture);
 
-/** Runs an example, with `a; // → b` and `a; // throws Error` as assertions. */
+/** Runs an example, after turning each `a; // → b` and `a; // throws Error` into an assertion. */
 function runExample(code) {
   const checked = code
     .replace(/^(.*); \/\/ → (.*)$/gm, "assert.deepEqual($1, $2);")

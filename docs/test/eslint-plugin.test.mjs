@@ -15,7 +15,7 @@ describe("docs/eslint-plugin.md", () => {
   it("has no row of code that this test misses", () =>
     assert.equal(rows.length, page.match(/^\| `(Math|x|if)\b/gm).length));
 
-  // A row with no remark shows a fix.
+  // A table row with a middle column shows a suggestion, and a row without one shows a fix.
   for (const [, code, remark, rewritten] of rows) {
     it(`is right about ${code}`, () => {
       const [{ message, fix, suggestions }, ...others] = new Linter().verify(code, [

@@ -1,4 +1,5 @@
-// Whether the function that a rewrite calls will be there. In each case, % stands for a clamp.
+// Tests how prefer-math-clamp makes sure that the function which a rewrite calls will exist at run
+// time. In each case, % stands for a hand-written clamp.
 
 import { RuleTester } from "eslint";
 import plugin from "math-clamp/eslint-plugin";
@@ -42,7 +43,10 @@ const statements = {
   equals: `import clamp = require("math-clamp");`,
 };
 
-/** The code has the new statement's kind in angle brackets, with the newline that comes with it. */
+/**
+ * Makes a case in which the fix adds an import. A marker such as `<import\n>` in the code shows
+ * where the statement goes, which of `statements` it is, and on which side its newline goes.
+ */
 const added = (code, options) =>
   fixed(
     before(code.replace(/<\s*(import|require|equals)\s*>/, "")),
@@ -60,7 +64,8 @@ const named = (filename) => ({ ...(/ts$/.test(filename) && untyped), filename })
 new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rule, {
   valid: [],
   invalid: [
-    // Which kind of module, if any
+    // The import uses the file's module syntax. A file that may not be a module gets no rewrite,
+    // and neither does a function that is sent to a page.
     added(`<import\n>import "first"; %`),
     added("<import\n>%", named("a.mjs")),
     added("<import\n>%", named("a.mts")),
@@ -77,7 +82,8 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     refused(`require(["a"], () => %)`),
     refused(`const f = () => %; if (typeof module === "object") module.exports = f`),
     refused(`export {}; page.evaluate((x) => %)`),
-    // Where
+    // The import goes at the top of the file, unless a directive or a comment has to stay there.
+    // The rule offers no rewrite if the clamp could run before a `require` does.
     added(`#!/usr/bin/env node\n<import\n>export default %`),
     added(`"use client";\n"use memo";<\nimport>\n/** Its doc. */\nexport default %`),
     added(`/** @jest-environment jsdom */\nimport a from "a"; // why<\nimport>\n// next\n%`),
@@ -91,9 +97,9 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     added(`/*! A banner */\nmodule.exports = (x) => %;<\nrequire>`),
     refused(`/*! A banner */\nmodule.exports = %`),
     refused(`/*! A banner */\nmodule.exports = f(); function f() { return % }`),
-    // tsc leaves an import where it is when it writes CommonJS.
+    // tsc does not hoist an import when it compiles to CommonJS, so this clamp could run first.
     refused(`/*! A banner */\nexport const a = %`, untyped),
-    // By which name
+    // The fix reuses an existing import if it can. If `clamp` is taken, it imports `mathClamp`.
     reused(`${statements.import} %`, "clamp"),
     reused(`%; import limit from "math-clamp"`, "limit"),
     reused(`() => { const limit = require("math-clamp"); % }`, "limit"),

@@ -20,7 +20,7 @@ const compile = (functions) =>
     context,
   );
 
-/** The result or the kind of error, and the effects in their order. */
+/** Calls `subject`, and returns its side effects in order, then its results or its error's name. */
 function observe(subject, inputs) {
   const events = [];
   const log = (event) => void events.push(event);
@@ -33,7 +33,10 @@ function observe(subject, inputs) {
   }
 }
 
-/** Lints the statements as one file, since a typed run is slow to start. */
+/**
+ * Returns the rewrite that prefer-math-clamp offers for each statement that it reports. The
+ * statements are linted as one file, because typed linting is slow to start.
+ */
 function rewrite(statements, { filename, languageOptions }) {
   const source = statements.map((statement) => `${functionAround(statement)};`).join("\n");
   const config = {
@@ -70,7 +73,7 @@ function rewrite(statements, { filename, languageOptions }) {
     });
 }
 
-/** Each rewrite that some inputs tell from its original. */
+/** Describes each rewrite that behaves differently from its original on one of the input lists. */
 function changesAmong(rewrites, inputLists) {
   const [before, after] = ["before", "after"].map((key) => compile(rewrites.map((it) => it[key])));
   return rewrites.flatMap(({ statement, text }, index) => {

@@ -1,10 +1,10 @@
-// Functions that each hold one clamp, and arguments to call them with.
+// Generates random functions that each contain one clamp, and arguments to call them with.
 
 import fc from "fast-check";
 
 const oneOf = (...choices) => fc.constantFrom(...choices);
 
-// `m` changes when `bump()` runs, and `o.p` is a getter.
+// `functionAround` declares these names. `m` changes when `bump()` runs, and `o.p` is a getter.
 // prettier-ignore
 const values = oneOf("a", "m", "u", "+a", "+u", "-u", "a / b", "u * w", "a + b", "a + u", "m * 2",
   "bump()", "+bump()", "o.p", "m++", "(bump(), a)", "Math.abs(u)", "a || b", "u as number", "opt!");
@@ -37,7 +37,11 @@ const nestedCalls = fc.tuple(operands(values), flags(3)).map(([[value, min, max]
   return `y = Math.${outer}(${flip([far, innerCall], flips[2]).join(", ")});`;
 });
 
-/** Two limits in either order, each with any operator, order of operands and order of branches. */
+/**
+ * Generates a clamp that compares the value with each bound, and has `write` turn it into code.
+ * Either bound may come first, and each comparison varies its operator, the order of its operands
+ * and the order of its branches.
+ */
 const comparisons = (value, write) =>
   fc
     .tuple(operands(value), flags(2), flags(3), flags(3))
@@ -76,7 +80,7 @@ const ifs = comparisons(oneOf("a", "m", "u", "o.p"), (x, [first, second], inPlac
 
 export const shapes = { "nested calls": nestedCalls, ternaries, ifs };
 
-/** A function on one line, which gives all that the statement could have changed. */
+/** Wraps the statement in a one-line function, which returns the variables that it may change. */
 export const functionAround = (statement) =>
   `(log: (event: string) => void, a: number, b: number, min: number, max: number,
     opt: number | null | undefined, u: any, w: any) => {
@@ -89,11 +93,14 @@ export const functionAround = (statement) =>
 
 const numbers = oneOf(NaN, -Infinity, -2, -1, -0, 0, 0.5, 1, 2, 3, Infinity);
 
-/** Stands for an object with a valueOf that logs. */
+/** This placeholder stands for an object whose `valueOf` logs each call. */
 export const loud = Symbol("loud");
 const anything = fc.oneof(numbers, oneOf(null, undefined, "", "0.5", true, 1n, 0n, loud, loud));
 
-/** Typed linting may rely on the declared types. Without it, any parameter can be anything. */
+/**
+ * Generates the arguments that follow `log`. Typed linting may rely on the declared types, so the
+ * arguments then match those types. Without typed linting, any argument can be anything.
+ */
 export const argumentLists = (isTyped) => {
   const number = isTyped ? numbers : fc.oneof(numbers, anything);
   const optional = isTyped ? fc.option(numbers, { freq: 2 }) : anything;

@@ -12,7 +12,7 @@ const given = (parameters, make, code, output, risk, options = strict) => {
 
 const comparison = "a < 1 ? 1 : a > 2 ? 2 : a";
 
-/** The code holds `unit` in a function that another realm will get as text. */
+/** Makes a case whose code has the clamp `unit` in a function that is sent to another realm. */
 const sentAway = (code) =>
   suggested(
     code,
@@ -27,30 +27,32 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     "Math.max(0, Math.min(1, ...xs))",
     "(Math) => Math.max(0, Math.min(1, x))",
     `import { min, max } from "three/tsl"; max(0, min(1, x))`,
-    // Perhaps an intersection
+    // Nothing shows which argument is the value, so these may compute the intersection of two
+    // ranges and not be clamps at all.
     "Math.max(0, Math.min(a, b)); Math.max(0, Math.min(a.max, b.max))",
     "Math.max(start, Math.min(tHigh, tLow)); Math.max(0, Math.min(maxWidth.value, minX))",
-    // Broken
+    // These clamps are broken, so the rule does not offer to rewrite them.
     "Math.min(0, Math.max(255, +x)); Math.max(1, Math.min(1, +x)); Math.max(NaN, Math.min(1, +x))",
     "Math.max(0, Math.min(1, Math.max(+x, 2)))",
     "Math.min(0, Math.max(255, Math.min(+x, 300)))",
     "x < 9 ? 9 : x > 0 ? 0 : x; if (x < 9) x = 9; else if (x > 0) x = 0;",
-    // A guarded setting, whose rewrite no-broken-clamp would report
+    // This code clamps the constant `steps` so that someone can safely change it. As a call of
+    // Math.clamp, no-broken-clamp would report it, because MAX_STEPS has no effect today.
     "const steps = 12, MAX_STEPS = 64; Math.max(Math.min(steps, MAX_STEPS), +least)",
-    // No clamps
+    // These only resemble clamps.
     "x < 0 ? 0 : x; x < 0 ? 1 : x > 1 ? 0 : x; x < 0 ? 0 : y > 1 ? 1 : x; x < 0 ? 0 : x < 1 ? 1 : x",
     "if (x < 0) x = 0; else if (x > 1) y = 1;",
     "if (x < 0) x += 0; else if (x > 1) x = 1;",
     "if (x < 0) { x = 0; f(); } else if (x > 1) x = 1;",
     "if (x < 0) x = 0; else if (x > 1) x = 1; else f();",
     "if (x < 0) y = 0; else if (x > 1) y = 1;",
-    // No Numbers
+    // These compare BigInts, strings or Dates, which Math.clamp does not accept.
     `x < 0n ? 0n : x > hi ? hi : x; x < -1n ? -1n : x > hi ? hi : x; x < "a" ? "a" : x > hi ? hi : x`,
     { code: "(x: Date, lo: Date, hi: Date) => x < lo ? lo : x > hi ? hi : x", ...strict },
     { code: "<T extends bigint>(x: T, lo: T, hi: T) => x < lo ? lo : x > hi ? hi : x", ...strict },
   ],
   invalid: [
-    // Nested calls
+    // These clamps are written as nested calls of Math.min and Math.max.
     fixed("Math.max(0, Math.min(1, a / b))", "Math.clamp(a / b, 0, 1)"),
     fixed("Math.min(Math.max(Math.round(x), -1), 1)", "Math.clamp(Math.round(x), -1, 1)"),
     fixed("const { min, max } = Math, t = a * b; max(min(t, 1), 0)",
@@ -72,7 +74,7 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
       "and evaluate each operand once, in the order value, min, max."),
     suggested("Math.min(Math.max(+x, 0), n - 1)", "Math.clamp(+x, 0, n - 1)", /would return the lower bound if the bounds are reversed.$/),
     suggested("Math.max(0, Math.min(+max(), +next()))", "Math.clamp(+next(), 0, +max())", /in the order/),
-    // Which one is the value
+    // The rule works out which argument of the inner call is the value and which is the bound.
     suggested("Math.max(lo, Math.min(hi, x))", "Math.clamp(x, lo, hi)", /Number/),
     suggested("Math.min(Math.max(o.minZoom, z), b)", "Math.clamp(z, o.minZoom, b)", /Number/),
     suggested("Math.max(-k, Math.min(k, x))", "Math.clamp(x, -k, k)", /Number/),
@@ -81,7 +83,7 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
       suggested(`Math.max(0, Math.min(x, ${box}))`, `Math.clamp(x, 0, ${box})`, /Number/)),
     suggested("Math.max(0, Math.min(x, slider.value))", "Math.clamp(slider.value, 0, x)", /Number/),
     suggested("Math.max(0, Math.min(maxWidth.value, slider.value))", "Math.clamp(slider.value, 0, maxWidth.value)", /Number/),
-    // Open bounds
+    // An infinite bound becomes an open bound if the infinity is on the side that it leaves open.
     fixed("Math.max(0, Math.min(+x, Infinity))", "Math.clamp(+x, 0)"),
     fixed("Math.min(Math.max(+x, -Infinity), 1)", "Math.clamp(+x, null, 1)"),
     suggestedAs("Math.min(Math.max(x, lo ?? -Infinity), hi ?? Infinity)", "Math.clamp(x, lo, hi)", /Number/,
@@ -89,7 +91,7 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     suggested("Math.max(0, Math.min(x, hi || Infinity))", "Math.clamp(x, 0, hi || Infinity)", /Number/),
     suggested("Math.max(lo ?? Infinity, Math.min(x, 1))", "Math.clamp(x, lo ?? Infinity, 1)", /Number/),
     given("x: number, hi?: number | null", fixed, "Math.max(0, Math.min(x, hi ?? Infinity))", "Math.clamp(x, 0, hi)"),
-    // Comparisons
+    // These clamps are written as ternaries or as `if` statements.
     fixed("const t = +a; t < 1 ? 1 : t > 9 ? 9 : t", "const t = +a; Math.clamp(t, 1, 9)"),
     suggested("const t = a / b; t < 1 ? 1 : t > 9 ? 9 : t", "const t = a / b; Math.clamp(t, 1, 9)", /Number/),
     suggestedAs("(x) => x < 0 ? 0 : x > 9 ? 9 : x", "(x) => Math.clamp(x, 0, 9)", /Number/,
@@ -101,7 +103,7 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     given("x: number", suggested, "x < 0 ? 0 : x > 9 ? 9 : x", "Math.clamp(x, 0, 9)", /would treat -0 as less than \+0.$/),
     given("x: number", suggested, "x > 1 ? (x < 9 ? x : 9) : 1", "Math.clamp(x, 1, 9)", /would return NaN/),
     given("o: { x: number }", suggested, "if (o.x < 1) o.x = 1; else if (o.x > 9) o.x = 9;", "o.x = Math.clamp(o.x, 1, 9);", /once/),
-    // Types
+    // The rewrite is a fix only if typed linting shows that the operand is a Number.
     ...["number", "0 | 5", "number & { unit: 1 }"].map((type) =>
       given(`a: ${type}`, fixed, "Math.max(0, Math.min(1, a))", "Math.clamp(a, 0, 1)")),
     ...["any", "unknown", "never", "Number", "number | string", "number | undefined"].map((type) =>
@@ -110,12 +112,13 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     given("a?: number", suggested, "Math.max(0, Math.min(1, a!))", "Math.clamp(a!, 0, 1)", /Number/),
     given("a: any", suggested, "Math.max(0, Math.min(1, a as number))", "Math.clamp(a as number, 0, 1)", /Number/),
     given("a: number", suggested, "Math.max(0, Math.min(1, a))", "Math.clamp(a, 0, 1)", /Number/, untyped),
-    // No rewrite
+    // The rule offers no rewrite if a comment would be lost, or if the file gives `Math` or
+    // `Math.clamp` another meaning.
     onlyReported("Math.max(0, /* lost */ Math.min(1, a / b))"),
     onlyReported("if (x < 0) {\n// lost\nx = 0 } else if (x > 1) x = 1"),
     onlyReported("const { min, max } = Math; (Math) => max(0, min(1, +x))"),
     onlyReported("Math.clamp = (x, lo, hi) => Math.max(+lo, Math.min(+x, 1))"),
-    // Narrower types
+    // These rewrites might not compile, because they widen a type or leave an alias unused.
     ...["0 | 1 | 2", "number & { unit: 1 }"].map((type) =>
       given(`a: ${type}`, suggested, comparison, "Math.clamp(a, 1, 2)", /would have the type `number`/)),
     given("a: 0 | 1 | 2", suggested, "if (a < 1) a = 1; else if (a > 2) a = 2;", "a = Math.clamp(a, 1, 2);", /type `number`/),
@@ -124,7 +127,8 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
       suggested(before + comparison, `${before}Math.clamp(a, 1, 2)`, /type `number`/, options)),
     suggested("export {}; const { min } = Math; Math.max(0, min(1, +x))", "export {}; const { min } = Math; Math.clamp(+x, 0, 1)",
       /leave `min` unused/, typed({ strict: true, noUnusedLocals: true })),
-    // Other realms
+    // A function that is sent to another realm does not take the polyfill with it. The functions in
+    // the last group are not sent anywhere, so their clamps are fixed.
     ...["evaluate", "evaluateHandle", "evaluateAll", "evaluateOnNewDocument", "waitForFunction", "addInitScript",
       "executeScript"].map((method) => sentAway(`page.${method}((x) => ${unit}, 3)`)),
     sentAway(`page.$$eval("p", function (all) { return all.map((x) => ${unit}) })`),

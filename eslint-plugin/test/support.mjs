@@ -4,14 +4,14 @@ import { folderWith } from "../../test/support/files.mjs";
 
 export const untyped = { filename: "file.ts", languageOptions: { parser: typescript.parser } };
 
-/** The file name and options that turn typed linting on. */
+/** Creates a TypeScript project, and returns the file name and options for typed linting in it. */
 export function typed(compilerOptions = { strict: true }, files = {}) {
   const tsconfigRootDir = folderWith({
     "file.ts": "",
     ...files,
     "tsconfig.json": JSON.stringify({ compilerOptions: { lib: ["es2020"], ...compilerOptions } }),
   });
-  // Under CI the parser would otherwise read the file from disk.
+  // When CI is set, the parser would infer a single run and read the file from disk.
   const parserOptions = {
     project: true,
     tsconfigRootDir,
@@ -23,7 +23,7 @@ export function typed(compilerOptions = { strict: true }, files = {}) {
   };
 }
 
-/** A clamp whose rewrite is exact. */
+/** This clamp can be rewritten with no change in behaviour. */
 export const unit = "Math.max(0, Math.min(1, +x))";
 
 export const fixed = (code, output, options) => ({
@@ -45,7 +45,7 @@ export const onlyReported = (code, options) => ({
   ...options,
 });
 
-/** Like `suggested`, but with the exact description of the suggestion, which lists every risk. */
+/** Works like `suggested`, but also checks the suggestion's description, which lists every risk. */
 export const suggestedAs = (code, output, message, desc) => ({
   code,
   errors: [{ message, suggestions: [{ desc, output }] }],

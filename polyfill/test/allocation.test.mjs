@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { outputOf } from "../../test/support/commands.mjs";
 
-/** How much the heap grows per call, with what was collected meanwhile added back. */
+/** Returns how many bytes the heap grows per call, counting what the garbage collector freed. */
 const bytesPerCall = (call) =>
   Number(
     outputOf("node", [
@@ -41,7 +41,7 @@ describe("in an optimized loop on V8", () => {
   ]) {
     it(`${call} allocates nothing`, () => {
       const bytes = bytesPerCall(call);
-      // The smallest object has 16.
+      // The smallest object takes 16 bytes, so a mean below 0.5 bytes per call is only noise.
       assert(Math.abs(bytes) < 0.5, `${bytes} bytes per call`);
     });
   }

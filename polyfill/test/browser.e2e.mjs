@@ -10,7 +10,7 @@ const policy = "default-src 'none'; script-src 'self'; worker-src 'self'";
 const files = {
   "index.html": `<!doctype html><script src="clamp.js"></script><script src="report.js"></script><p>`,
   "clamp.js": fs.readFileSync(fromRoot("dist/math-clamp.min.js")),
-  // Trying Function shows that the policy is in force.
+  // The policy makes `Function("")` throw an EvalError, which proves that it is in force.
   "report.js": `
     var report = [Math.clamp(15, null, 10)];
     try { Function(""); } catch (error) { report.push(error.name); }`,
@@ -42,7 +42,8 @@ describe("in Chromium, under a strict Content Security Policy", () => {
   });
 
   it("Math.clamp agrees with CSS clamp() on 1,100 cases, open and reversed bounds among them", async () => {
-    // Finite and exact in a float: computed styles keep no NaN, infinity or sign of zero.
+    // The numbers are finite and exact as floats, because a computed style cannot hold NaN, an
+    // infinity or the sign of a zero.
     const bounds = [null, -1000, -7.5, -1, 0, 0.25, 1, 7.5, 300, 1000];
     const values = [-4096, ...bounds.slice(1), 4096];
     const cases = values.flatMap((value) =>
@@ -52,7 +53,7 @@ describe("in Chromium, under a strict Content Security Policy", () => {
       const element = document.querySelector("p");
       const length = (number) => (number === null ? "none" : `${number}px`);
       return cases.map(([value, min, max]) => {
-        // Cleared, so that a value which CSS rejects cannot pass as the last one.
+        // Clear the property first. If CSS rejected the new value, the previous one would remain.
         element.style.left = "";
         element.style.left = `clamp(${[min, value, max].map(length)})`;
         return {

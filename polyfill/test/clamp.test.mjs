@@ -49,7 +49,8 @@ describe("what users of other clamps reported", () => {
   }
 });
 
-// The spec leaves this to the implementation, so the suite cannot ask for it.
+// The spec lets an implementation give extra arguments a meaning, so the tests in test262/ cannot
+// require that they are ignored. This test checks it for our polyfill alone.
 it("clamp ignores extra arguments", () => {
   for (const extra of [1, NaN, "text", {}]) {
     assert.equal(clamp(15, 0, 10, extra, extra), 10);
@@ -58,7 +59,8 @@ it("clamp ignores extra arguments", () => {
 });
 
 describe("properties of clamp", () => {
-  // The oracle sorts bit patterns as integers: no floating-point comparison, min or max.
+  // The oracle sorts bit patterns as integers, so that it does not depend on floating-point
+  // comparison, Math.min or Math.max.
   const rank = (x) => {
     const [bits] = new BigInt64Array(Float64Array.of(x).buffer);
     return bits < 0n ? -1n - BigInt.asUintN(63, bits) : bits;

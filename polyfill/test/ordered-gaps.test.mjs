@@ -1,4 +1,5 @@
-// Missing and invalid keys, for which a subtracting comparator returns NaN.
+// Tests math-clamp/ordered on data with gaps. A gap is a missing or invalid sort key, for which a
+// comparator that subtracts returns NaN.
 
 import assert from "node:assert/strict";
 import fc from "fast-check";

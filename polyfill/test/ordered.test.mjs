@@ -356,7 +356,7 @@ describe("math-clamp/ordered", () => {
         }
       }));
 
-    // An iterator takes min and max down the general path.
+    // Passing an iterator makes min and max take their general path, not the fast path for arrays.
     const [least, greatest] = [min, max].map(
       (end) =>
         (...values) =>

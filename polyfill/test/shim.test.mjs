@@ -14,7 +14,8 @@ const conformingExcept = (change) => `function (value, min, max) {
   return right(value, min, max);
 }`;
 
-// Written from descriptions of each host's behaviour.
+// These are other definitions of Math.clamp, which the shim has to replace. The two that name an
+// application were written from descriptions of how that application's function behaves.
 const foreign = {
   "a coercing one in which max wins, like Foundry VTT's": `(n, lo, hi) => Math.min(hi, Math.max(n, lo))`,
   "one that swaps bounds and counts arguments, like SugarCube's": `function (n, a, b) {

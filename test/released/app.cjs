@@ -1,7 +1,8 @@
 const assert = require("node:assert/strict");
 const path = require("node:path");
 
-// By name, and by file as resolvers that ignore "exports" find it.
+// Each entry is loaded by the package's name, and then by its path, which is how a resolver that
+// ignores "exports" finds it.
 const folder = path.dirname(require.resolve("math-clamp/package.json"));
 for (const base of ["math-clamp", folder]) {
   const callable = require(base);

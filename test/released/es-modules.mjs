@@ -1,4 +1,4 @@
-// By path, as an import map names them.
+// Imports the package's ES modules by their file paths, as a browser does through an import map.
 
 import assert from "node:assert/strict";
 import "./node_modules/math-clamp/dist/esm/auto.js";

@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-require-imports -- the spelling without esModuleInterop */
+/* eslint-disable @typescript-eslint/no-require-imports -- esModuleInterop is off in one test. */
 import "math-clamp/dist/math-clamp.min.js";
 import "math-clamp/dist/math-clamp.es5.js";
 import callable = require("math-clamp");

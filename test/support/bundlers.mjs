@@ -1,4 +1,5 @@
-// Production builds with each tool's defaults. Each function resolves to the bundle's text.
+// Makes production builds with each bundler's defaults. Each function in `bundlers` resolves to the
+// text of the bundle.
 
 import fs from "node:fs";
 import { promisify } from "node:util";
@@ -15,17 +16,17 @@ async function webpack(cwd, entry, optimization) {
   return fs.readFileSync(`${cwd}/main.js`, "utf8");
 }
 
-/** The chunks of a build with these inputs. */
+/** Builds these inputs with the Vite that is installed as `name`, and returns the output chunks. */
 export async function buildWithVite(name, cwd, inputs) {
-  // By path, because Vite 5 would give `require` its deprecated CommonJS API.
+  // Vite is loaded by path, because requiring Vite 5 by name gives its deprecated CommonJS API.
   const { build } = requireTool(`./node_modules/${name}/dist/node/index.js`);
   const options = {
     write: false,
     rollupOptions: { input: inputs.map((input) => `${cwd}/${input}`) },
-    // Our .cjs programs stand in for dependencies, the only CommonJS that older Vites convert.
+    // Older Vites convert CommonJS only in dependencies, which our .cjs programs stand in for.
     commonjsOptions: { include: [/node_modules/, /\.cjs$/] },
   };
-  // Vite sets NODE_ENV, which would reach every later test.
+  // Vite sets NODE_ENV, so it gets a copy of the environment that later tests will not see.
   const { env } = process;
   process.env = { ...env };
   const { output } = await build({ root: cwd, logLevel: "error", build: options }).finally(
@@ -34,7 +35,7 @@ export async function buildWithVite(name, cwd, inputs) {
   return output;
 }
 
-// Vite writes a module.
+// Vite outputs an ES module, but the tests run it as a script, so "use strict" keeps it strict.
 const vite = (name) => async (cwd, entry) =>
   `"use strict";${(await buildWithVite(name, cwd, [entry]))[0].code}`;
 
@@ -65,5 +66,5 @@ export const bundlers = {
   },
 };
 
-/** A bundle runs in another folder, where nothing is installed. */
+/** Runs a bundle in a new folder, where nothing is installed, and returns what it prints. */
 export const outputOfBundle = (code, ...args) => outputOf("node", [fileWith(code), ...args]);

@@ -11,7 +11,7 @@ function makeTemporary(prefix) {
   return temporaryFolders.at(-1);
 }
 
-/** .mocharc.cjs loads this file, so that Mocha removes the folders when a test file has finished. */
+/** .mocharc.cjs loads this file, so that Mocha removes the folders after each test file. */
 export const mochaHooks = {
   afterAll() {
     for (const folder of temporaryFolders.splice(0)) {
@@ -20,7 +20,7 @@ export const mochaHooks = {
   },
 };
 
-/** Creates a folder with these files in it. It is outside the checkout, and has a space in its path. */
+/** Creates a folder with these files. It is outside the checkout, and has a space in its path. */
 export function folderWith(files = {}) {
   const folder = makeTemporary(path.join(os.tmpdir(), "clamp test "));
   for (const [name, contents] of Object.entries(files)) {
@@ -33,7 +33,7 @@ export function folderWith(files = {}) {
 export const fileWith = (contents, name = "a file.js") =>
   path.join(folderWith({ [name]: contents }), name);
 
-/** Copies the project for a test to edit. The copy is inside the checkout, to share node_modules. */
+/** Copies the project for a test to edit. The copy is in the checkout, to share node_modules. */
 export function copyOfProject() {
   const folder = makeTemporary(fromRoot(".copy-"));
   const filter = (file) => !/^(\.git|\.copy-.*|out|bin|node_modules)$/.test(path.basename(file));

@@ -1,5 +1,6 @@
-// Installs the tools in test/frameworks, which do not run on Node 20. `npm run test:frameworks` runs
-// this file before it starts mocha, so that parallel test files do not all install them at once.
+// Installs the tools in test/frameworks, which do not run on Node 20. `npm run test:frameworks`
+// runs this file before it starts mocha, so that parallel test files do not all install them at
+// once.
 
 import { fromRoot } from "../../scripts/paths.ts";
 import { installSidePackages } from "../../scripts/side-packages.ts";

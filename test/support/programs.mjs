@@ -1,4 +1,5 @@
-// Users' programs. The two apps and mixed.mjs print `expected`.
+// These programs use the package as its users would. app.mjs, app.cjs and mixed.mjs print the text
+// in `expected`.
 
 import fs from "node:fs";
 import { fromRoot } from "../../scripts/paths.ts";
@@ -28,7 +29,8 @@ const getPolyfill = require("math-clamp/polyfill"), shim = require("math-clamp/s
 
 export const expected = JSON.stringify([10, "clamp", 3, true, true, 0, false, true, true, true]);
 
-// Nothing here uses a result, so a bundler is free to drop what it takes to have no effect.
+// Each of these programs loads or calls an entry only for its side effect of installing Math.clamp.
+// A bundler that wrongly took that code to have no side effects would drop it.
 export const installers = Object.fromEntries(
   Object.entries({
     "auto.mjs": `import "math-clamp/auto";`,
@@ -42,7 +44,10 @@ export const installers = Object.fromEntries(
   }).map(([file, code]) => [file, `${code} console.log(Math.clamp(15, null, 10));`]),
 );
 
-/** The README's first example, printing what its comments promise. */
+/**
+ * The program `readme` is the README's first example, changed to print each result. It should print
+ * `readmeResults`, which are the results that the example's comments promise.
+ */
 const example = /```js\n(.*?)```/s.exec(fs.readFileSync(fromRoot("README.md"), "utf8"))[1];
 export const readmeResults = example.match(/(?<=\/\/ (→|throws) ).*/g).join("\n");
 const readme = example.replace(
@@ -55,7 +60,7 @@ export const programs = {
   "readme.mjs": readme,
   "app.mjs": imports + report,
   "app.cjs": requires + report,
-  // One file imports and another requires, as when a dependency uses the package too.
+  // One file imports the package and another requires it, as when a dependency uses it too.
   "mixed.mjs": `
     import { clamp } from "math-clamp";
     import required from "./required.cjs";

@@ -5,10 +5,10 @@ import { folderWith } from "./files.mjs";
 
 const { name, version } = JSON.parse(fs.readFileSync(fromRoot("package.json"), "utf8"));
 
-/** The one that the site offers. */
+/** This is the path of the tarball that the website offers for download. */
 export const tarball = fromRoot(`out/${name}-${version}.tgz`);
 
-/** A user's project with these files, into which the package was installed. */
+/** Creates a user's project with these files, installs the tarball in it, and returns its path. */
 export function projectWith(files) {
   const cwd = folderWith({ "package.json": `{ "private": true }`, ...files });
   outputOf("npm", ["install", "--no-audit", "--no-fund", tarball], { cwd });

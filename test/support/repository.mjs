@@ -7,7 +7,7 @@ import { outputOf } from "./commands.mjs";
 
 /** Makes a git repository of the sources for the tests of this `describe`, and returns its path. */
 export function useRepository() {
-  // With no space, because Yarn 1 cannot clone from a path that has one.
+  // The path has no space in it, because Yarn 1 cannot clone from a path that has one.
   const cwd = path.join(os.tmpdir(), `clamp-${randomUUID()}`);
   const git = (...args) => outputOf("git", args, { cwd });
   before(() => {

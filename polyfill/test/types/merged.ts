@@ -1,6 +1,6 @@
 import "math-clamp/auto";
 
-// As another library declares it.
+// Another library may declare Math.clamp too. Our declaration has to merge with that one.
 declare global {
   interface Math {
     clamp(value: number, min: number, max: number): number;

@@ -59,35 +59,35 @@ export function passOn<T>(a: T, compare?: Compare<T>): T[] {
 }
 export const keep = <T extends number>(a: T): T[] => [max<T>([a]), median<T>(a, a, a)];
 
-// @ts-expect-error Naming a mix does not order it.
+// @ts-expect-error Mixed types need a comparator, even with a union as the type argument.
 max<number | string>([1, "2"]);
-// @ts-expect-error Naming a mix does not order it.
+// @ts-expect-error Mixed types need a comparator, even with a union as the type argument.
 median<number | string>(1, 2, "3");
-// @ts-expect-error Naming a mix does not order it.
+// @ts-expect-error Mixed types need a comparator, even with a union as the type argument.
 range<number | string>({ min: 1, max: "2" });
-// @ts-expect-error It is no Size.
+// @ts-expect-error "XL" is not a Size.
 max<Size>(["XL"]);
-// @ts-expect-error The bounds are of two kinds.
+// @ts-expect-error The bounds have different types.
 range({ min: 0, max: 1n });
-// @ts-expect-error The value is of another kind.
+// @ts-expect-error The value is a number, but the bound is a Date.
 range({ min: now }).clamp(number);
 // @ts-expect-error The key is misspelt.
 range({ min: 0, maximum: 1 });
-// @ts-expect-error An array is no bounds.
+// @ts-expect-error The bounds must be an object like { min, max }, not an array.
 range([0, 1]);
-// @ts-expect-error It needs a comparator.
+// @ts-expect-error Plain objects need a comparator.
 range({ min: point });
 // @ts-expect-error A range is frozen.
 range({ min: 0 }).min = 1;
-// @ts-expect-error The arguments are of two kinds.
+// @ts-expect-error The arguments have different types.
 clampMagnitude(5, 1n);
-// @ts-expect-error The values are of two kinds.
+// @ts-expect-error The values have different types.
 min([1, "2"]);
-// @ts-expect-error A string is no iterable object.
+// @ts-expect-error The values must be in an iterable object, and a string is not an object.
 min("abc");
-// @ts-expect-error It needs a comparator.
+// @ts-expect-error Plain objects need a comparator.
 max([point]);
-// @ts-expect-error The arguments are of two kinds.
+// @ts-expect-error The arguments have different types.
 median(1, 2, "3");
-// @ts-expect-error Only the auto entry declares it.
+// @ts-expect-error Only math-clamp/auto declares Math.clamp.
 Math.clamp(15, 0, 10);

@@ -10,7 +10,7 @@ export const results: number[] = [
   getPolyfill()(15, null, 10),
   shim()(15, null, 10),
 ];
-// @ts-expect-error A string is no bound.
+// @ts-expect-error A bound must not be a string.
 clamp(15, "0", 10);
-// @ts-expect-error Only the auto entry declares it.
+// @ts-expect-error Only math-clamp/auto declares Math.clamp.
 Math.clamp(15, 0, 10);

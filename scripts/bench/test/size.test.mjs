@@ -21,7 +21,7 @@ describe("size, minified and gzipped", () => {
     assert.doesNotMatch(bundle(ownImports["{ clamp }"]), shim);
   });
 
-  // Each export's error messages give it away.
+  // The name in an export's error messages shows whether that export is in a minified bundle.
   const marks = {
     range: "range: ",
     clampMagnitude: "clampMagnitude: ",

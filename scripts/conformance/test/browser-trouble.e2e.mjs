@@ -5,7 +5,7 @@ import { outputOf, run, until } from "../../../test/support/commands.mjs";
 import { fileWith, folderWith } from "../../../test/support/files.mjs";
 import { test262 } from "./support.mjs";
 
-/** The processes that descend from this one, with the seconds of processor time they have used. */
+/** Lists the descendants of a process, with the seconds of processor time that each has used. */
 function descendantsOf(ancestor) {
   const all = outputOf("ps", ["-A", "-ww", "-o", "pid=,ppid=,times=,args="])
     .split("\n")
@@ -16,7 +16,7 @@ function descendantsOf(ancestor) {
   return below(ancestor);
 }
 
-// It hangs in a browser, and is right enough for within-bounds.js on Node.
+// This polyfill hangs in a browser. On Node it returns the value, which passes within-bounds.js.
 const polyfill = fileWith(
   `Math.clamp = (x) => { while (typeof document === "object"); return x; }`,
 );

@@ -1,4 +1,5 @@
-// Files whose verdict depends on how they are run. Each name starts with the right verdict.
+// These test262 files get the right verdict only if the runner runs them in the right way. Each
+// name starts with that verdict.
 
 const file = (metadata, body) => `/*---\ndescription: d\n${metadata}\n---*/\n${body}`;
 const negative = (phase, type, flags = "") =>

@@ -1,4 +1,5 @@
-// A stand-in for V8's shell: as much of src/d8/d8.cc as the runner relies on.
+// This script stands in for d8, V8's shell. It imitates only the parts of V8's src/d8/d8.cc that
+// the runner relies on.
 
 const fs = require("node:fs");
 const v8 = require("node:v8");

@@ -10,7 +10,7 @@ import { processesWith, suiteOf, test262, test262Json } from "./support.mjs";
 
 describe("on every engine", () => {
   const suiteDir = suiteOf(cases);
-  // What a skip may be for. Any other skip is a failure.
+  // Each engine must skip the files whose names match its pattern. Any other skip is a failure.
   const lacks = {
     hermes: /module|raw/,
     quickjs: /module|raw/,
@@ -19,7 +19,8 @@ describe("on every engine", () => {
     rhino: /module|raw/,
   };
 
-  // Bun throws a BuildMessage for a module that does not parse, so that failure is the right one.
+  // Bun throws a BuildMessage instead of a SyntaxError for a module that does not parse, so the
+  // runner is right to fail this file on Bun.
   const faults = { bun: ["pass-module-parse.js"] };
 
   for (const { name } of engines) {

@@ -1,4 +1,4 @@
-// What the runner leaves for someone who has to debug a failure.
+// Tests the files, commands and output that the runner leaves for someone who debugs a failure.
 
 import assert from "node:assert/strict";
 import fs from "node:fs";

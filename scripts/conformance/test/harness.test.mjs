@@ -1,4 +1,5 @@
-// Each verdict here is also that of upstream's harness. The messages are our own.
+// Tests our version of the test262 harness. Each case passes or fails as it does with upstream's
+// harness, but the messages are our own.
 
 import assert from "node:assert/strict";
 import { vmHost } from "../../engines/vm-host.ts";

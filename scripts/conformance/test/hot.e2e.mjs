@@ -6,11 +6,14 @@ import { suiteOf, test262Json } from "./support.mjs";
 
 const files = loadSuite({ hot: true }).filter((test) => test.isHot && test.mode === "strict");
 
-// What tells a call site that it runs in the top tier, and a flag that keeps it from there. The
-// flags that keep compilers off other threads make the answer the same on a busy machine.
+// For each engine, `inTopTier` is an expression that tells whether the function around it is
+// running in the top JIT tier, and `lowTiersOnly` is a flag that turns that tier off. Some of the
+// `flags` keep compilation on the main thread, so that the answer is the same on a busy machine.
 const engines = {
   node: {
-    // Whether this frame is TurboFan's, which V8 14 moved by a bit. Asking is too slow for each call.
+    // One bit of the optimization status says whether the current frame is TurboFan code. It is
+    // 4096 before V8 14, and 2048 since. Reading the status is too slow to do on every call, so the
+    // expression reads it only on the last call of the warm-up.
     inTopTier: `counts[N] === warmUp && !!(%GetOptimizationStatus(site) & ${parseInt(process.versions.v8) < 14 ? 4096 : 2048})`,
     flags: ["--allow-natives-syntax", "--no-concurrent-recompilation"],
     lowTiersOnly: "--no-turbofan",
@@ -27,7 +30,7 @@ const engines = {
   },
 };
 
-/** The file, made to fail unless each call site is in the top tier at the end of its warm-up. */
+/** Rewrites a test to fail unless each call site is in the top tier at the end of its warm-up. */
 function demandingTopTier(body, inTopTier) {
   let count = 0;
   const watched = body.replace(/function (\(.*?\)) \{ (?=.*Math\.clamp\()/g, (_, parameters) =>

@@ -46,7 +46,7 @@ describe("the runner, with --hot,", () => {
   }
 
   it("gives a hot file more time where calls are slow, unless --timeout sets the limit", async () => {
-    // Each call takes a millisecond, so the hot file takes longer than the limit for ordinary tests.
+    // Each call takes a millisecond, so the hot file exceeds the time limit for ordinary tests.
     const source = `Math.clamp = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);`;
     const plan = {
       engines: [requireEngine("node")],
@@ -67,8 +67,8 @@ describe("the runner, with --hot,", () => {
   });
 });
 
-// A compiler's mistakes cannot be made from JavaScript, so these tests rewrite one call site at a
-// time, as a compiler with a wrong assumption would.
+// JavaScript cannot make a JIT compiler miscompile a call. So these tests rewrite one call site at
+// a time, as a compiler with a wrong assumption would, and check that the hot file then fails.
 describe("each call site", () => {
   const quickVersionOf = (name) => {
     const [test] = loadSuite({ hot: true, filters: [name] });

@@ -7,7 +7,7 @@ import { readOwnPolyfill } from "../polyfills.ts";
 import { test262, test262Json } from "./support.mjs";
 
 const ourScript = readOwnPolyfill().source;
-/** Node's flag for a Math.clamp that is there from the start. */
+/** This flag makes Node preload our script, so that Math.clamp appears to be native. */
 const nativeFlag = `--require=${fileWith(ourScript, "it's native.cjs")}`;
 
 describe("an author's own build", () => {

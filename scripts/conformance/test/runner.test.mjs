@@ -262,7 +262,8 @@ describe("the runner", () => {
     assert.equal(ordinaryTimeout(0.01, defaultTimeoutSeconds), 10);
     assert.equal(ordinaryTimeout(0.15, defaultTimeoutSeconds), 15);
 
-    // With a floor of 1 s in place of 10, a test of 1.5 s shows that the limit was raised.
+    // The minimum limit is 1 s here instead of 10 s. Each test takes 1.5 s, so it passes only if
+    // the runner has raised the limit.
     const slow =
       fileWith(`const file = process.argv.at(-1), text = require("fs").readFileSync(file);
       setTimeout(() => require(file), text.includes("esid") ? 1500 : 150);`);

@@ -10,7 +10,10 @@ import { fileWith, folderWith } from "../../../test/support/files.mjs";
 import { root } from "../../paths.ts";
 import { engineThatOnTests, test262, test262Json } from "./support.mjs";
 
-/** Code that hangs and starts a child that hangs too, and a function that lists their ids. */
+/**
+ * Returns code that starts a child process and hangs along with it, and a function that lists the
+ * ids of those processes.
+ */
 function hanging() {
   const folder = folderWith();
   const code = `
@@ -32,7 +35,7 @@ async function assertEnded(pids) {
   await until(() => !pids.some(isRunning), "a process was left running");
 }
 
-/** The flags for a browser that is really Node running this code. */
+/** Returns the runner's flags for a fake browser, which is really Node running this code. */
 const fakeBrowser = (code, name = "chromium") => [
   "--engine",
   `${name}=${folderWith(launcher("browser", process.execPath, fileWith(code)))}/browser`,

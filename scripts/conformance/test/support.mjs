@@ -15,8 +15,9 @@ export const processesWith = (text) =>
     .filter((line) => line.includes(text));
 
 /**
- * Compiles the runner into one file. The tests start it about a hundred times, and the bundle starts
- * several times faster than the TypeScript source. test/released.test.mjs runs the real command.
+ * Compiles the runner into one file. The tests start it about a hundred times, and the bundle
+ * starts several times faster than the TypeScript source. test/released.test.mjs runs the real
+ * command.
  */
 function bundleRunner() {
   // The file goes inside node_modules, where it can find the packages that are not bundled.
@@ -82,7 +83,10 @@ export const fakeEngine = (code, name = "node") => [
   `--engine-arg=${fileWith(`const file = process.argv.at(-1);\n${code}`, "an engine.cjs")}`,
 ];
 
-/** Like `fakeEngine`, but it runs the runner's start-up checks properly, and `code` only for tests. */
+/**
+ * Works like `fakeEngine`, but the engine runs the runner's start-up checks normally, and runs
+ * `code` only in place of a test.
+ */
 export const engineThatOnTests = (code) =>
   fakeEngine(
     `if (require("fs").readFileSync(file).includes("esid")) { ${code} } else require(file);`,

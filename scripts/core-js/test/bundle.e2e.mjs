@@ -19,7 +19,9 @@ describe("npm run build:core-js", function () {
   this.timeout(600_000);
 
   for (const [targets, engine, ours, failing = []] of [
-    // Expected of our script too, but only our script as it stands is excused.
+    // On Duktape, own-properties.js fails in both modes, because the engine gives the function a
+    // property that cannot be deleted. Our ES5 script fails it too, but the runner applies its
+    // expected failures only to an unchanged copy of our script, and not to this bundle.
     ["ie 11", "duktape", "es5", ["own-properties.js", "own-properties.js"]],
     ["defaults", "node", "es5"],
     ["chrome 100", "chromium", "min"],
