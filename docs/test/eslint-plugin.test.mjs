@@ -5,7 +5,9 @@ import plugin from "math-clamp/eslint-plugin";
 import { fromRoot } from "../../scripts/paths.ts";
 
 const page = fs.readFileSync(fromRoot("docs/eslint-plugin.md"), "utf8");
-const rows = [...page.matchAll(/^\| `(.*?)` +\| (?:([^`]*?) +\| )?`(.*?)` +\|$/gm)];
+const rows = [
+  ...page.matchAll(/^\| `((?:Math|x|if)\b[^|]*?)` +\| (?:([^|]*?) +\| )?`([^|]*?)` +\|$/gm),
+];
 const { recommended } = plugin.configs;
 const [installed, importing] = [...page.matchAll(/```json\n(.*?)```/gs)].map(([, json]) =>
   JSON.parse(json),
