@@ -82,7 +82,8 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     refused(`require(["a"], () => %)`),
     refused(`const f = () => %; if (typeof module === "object") module.exports = f`),
     refused(`export {}; page.evaluate((x) => %)`),
-    // The import goes at the top of the file, unless a directive or a comment has to stay there.
+    // The import goes at the top of the file, unless something has to stay there: a directive, a
+    // comment or a decorator.
     // The rule offers no rewrite if the clamp could run before a `require` does.
     added(`#!/usr/bin/env node\n<import\n>export default %`),
     added(`"use client";\n"use memo";<\nimport>\n/** Its doc. */\nexport default %`),

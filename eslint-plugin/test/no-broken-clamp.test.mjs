@@ -105,7 +105,8 @@ new RuleTester().run("no-broken-clamp", plugin.rules["no-broken-clamp"], {
     broken("Math.max(x, Math.min(0, 255))",
       "`255` never matters, because `0` always wins over it.", "Math.max(0, Math.min(x, 255))"),
     broken("Math.min(hi, Math.max(x, Infinity))", /^`x` never matters/),
-    // A named constant is reported if it is used as a bound, or if it lies outside its bound.
+    // These are no guarded settings. Either the names show that both constants are bounds, or no
+    // `const` in the inner call lies within the other constant.
     ...[["MIN", "MAX"], ["lo", "hi"], ["minWidth", "maxWidth"], ["X_MIN", "X_MAX"], ["LOWER_BOUND", "UPPER_BOUND"],
       ["-MAX", "MAX"]].flatMap(([low, high]) => {
       const setup = `const ${low.startsWith("-") ? "" : `${low} = 0, `}${high} = 9;`;

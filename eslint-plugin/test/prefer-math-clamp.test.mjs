@@ -83,7 +83,7 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
       suggested(`Math.max(0, Math.min(x, ${box}))`, `Math.clamp(x, 0, ${box})`, /Number/)),
     suggested("Math.max(0, Math.min(x, slider.value))", "Math.clamp(slider.value, 0, x)", /Number/),
     suggested("Math.max(0, Math.min(maxWidth.value, slider.value))", "Math.clamp(slider.value, 0, maxWidth.value)", /Number/),
-    // An infinite bound becomes an open bound if the infinity is on the side that it leaves open.
+    // A max of Infinity, or a min of -Infinity, is rewritten as an absent bound.
     fixed("Math.max(0, Math.min(+x, Infinity))", "Math.clamp(+x, 0)"),
     fixed("Math.min(Math.max(+x, -Infinity), 1)", "Math.clamp(+x, null, 1)"),
     suggestedAs("Math.min(Math.max(x, lo ?? -Infinity), hi ?? Infinity)", "Math.clamp(x, lo, hi)", /Number/,
@@ -103,7 +103,7 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     given("x: number", suggested, "x < 0 ? 0 : x > 9 ? 9 : x", "Math.clamp(x, 0, 9)", /would treat -0 as less than \+0.$/),
     given("x: number", suggested, "x > 1 ? (x < 9 ? x : 9) : 1", "Math.clamp(x, 1, 9)", /would return NaN/),
     given("o: { x: number }", suggested, "if (o.x < 1) o.x = 1; else if (o.x > 9) o.x = 9;", "o.x = Math.clamp(o.x, 1, 9);", /once/),
-    // The rewrite is a fix only if typed linting shows that the operand is a Number.
+    // A parameter could hold anything, so these get a fix only if its type shows it to be a Number.
     ...["number", "0 | 5", "number & { unit: 1 }"].map((type) =>
       given(`a: ${type}`, fixed, "Math.max(0, Math.min(1, a))", "Math.clamp(a, 0, 1)")),
     ...["any", "unknown", "never", "Number", "number | string", "number | undefined"].map((type) =>

@@ -16,8 +16,9 @@ export const usage = `Usage: npm run test262 -- [options] [name filter]
 
 Runs the conformance suite. With a name filter, it runs only the files whose name contains it.
 
-  --engine NAME[=PATH]  Run on this engine, or on "all". You can repeat this option.
-                        The default is every engine that is installed.
+  --engine NAME[=PATH]  Run on this engine. PATH is the executable of your own build. You can
+                        repeat this option. The default is every engine that is found. The name
+                        "all" requires every engine that "npm run engines:install" installs.
   --engine-arg=ARG      Pass an argument to the --engine before it. You can repeat this option.
                         For firefox, --engine-arg=--setpref=NAME=VALUE sets a preference.
   --hot                 Also run the slower tests that check JIT-compiled code.

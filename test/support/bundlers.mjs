@@ -1,5 +1,5 @@
-// Makes production builds with each bundler's defaults. Each function in `bundlers` resolves to the
-// text of the bundle.
+// Builds a program with each bundler, staying close to that bundler's default settings. Each
+// function in `bundlers` resolves to the text of the bundle.
 
 import fs from "node:fs";
 import { promisify } from "node:util";
