@@ -125,7 +125,9 @@ export async function runSuite(
   let gaveUp: Outcome | undefined;
   if (polyfill) {
     const load = await schedule(() => execute(host, { harness: "", body: "" }, subject));
-    if (load.failure) {
+    if (load.output.neverStarted) {
+      gaveUp = passOrFail(`not run, because ${load.failure}`);
+    } else if (load.failure) {
       const message = `the polyfill did not load: ${load.failure}`;
       gaveUp = { status: "failed", message, output: wholeOutput(load.output) };
     }

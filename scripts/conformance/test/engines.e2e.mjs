@@ -112,10 +112,10 @@ for (const [browser, pageProcess] of [
         "--polyfill",
         hanging,
         "--timeout",
-        "4",
+        "8",
         "nan.js",
       );
-      assert.deepEqual([code, runs[0].failures[0].message], [1, "the engine timed out after 4 s"]);
+      assert.deepEqual([code, runs[0].failures[0].message], [1, "the engine timed out after 8 s"]);
     });
 
     it("cleans up after Ctrl-C", async () => {

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { run, runLine } from "../../../test/support/commands.mjs";
+import { itOnPosix, run, runLine } from "../../../test/support/commands.mjs";
 import { fileWith, folderWith } from "../../../test/support/files.mjs";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
@@ -76,6 +76,23 @@ describe("--keep", () => {
     assert.deepEqual(await keysOf(...wrong), keys);
     assert.deepEqual(await keysOf("--polyfill", fileWith("throw 1"), "--keep", newFolder()), keys);
   });
+
+  itOnPosix(
+    "way to delete a running script",
+    "gives no command if the engine has gone",
+    async () => {
+      // The engine deletes its own launcher when it is asked for its version, after the probes.
+      const launcher = `#!/bin/sh\n[ "$1" = --version ] && rm "$0"\nexec "${process.execPath}" "$@"\n`;
+      for (const subject of [wrong, ["--native"]]) {
+        const engine = fileWith(launcher, "js");
+        const args = ["--engine", `node=${engine}`, ...subject, "--keep", newFolder(), "within"];
+        const { code, runs } = await test262Json(...args);
+        const { message, command } = runs[0].failures[0];
+        assert.match(message, /^not run, because the engine could not be started/);
+        assert.deepEqual([code, command], [1, undefined]);
+      }
+    },
+  );
 
   it("refuses a folder that cannot be made, before any test runs", async () => {
     const { code, stderr } = await test262(["--engine", "node", "--keep", fileWith("")]);
