@@ -5,8 +5,8 @@ module.exports = {
   require: "./test/support/files.mjs",
   ignore: ["**/node_modules/**", ".copy-*/**"],
   parallel: true,
-  // Many tests spend their time waiting for another process, so one extra job keeps the cores busy.
-  jobs: os.availableParallelism() + 1,
+  // Many tests spend their time waiting for another process, so extra jobs keep the cores busy.
+  jobs: os.availableParallelism() + 2,
   // A larger young generation cuts the time that the lint rules' tests spend on garbage collection.
   "max-semi-space-size": 64,
   timeout: 120_000,

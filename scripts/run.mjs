@@ -13,5 +13,7 @@ if (major < 20 || (major === 20 && minor < 12) || (major === 21 && minor < 7)) {
 }
 
 const [file] = process.argv.splice(2, 1);
+// Most commands use execa, whose many small files load much faster before the loader is in place.
+await import("execa");
 await import("@oxc-node/core/register");
 await import(`../${file}`);

@@ -44,7 +44,7 @@ describe("the packed tarball", function () {
     for (const name of typeTests) {
       it(`type-checks ${name}.${extension} with ${compiler} and ${resolution}`, () => {
         const options = ["--module", module, "--moduleResolution", resolution, "--esModuleInterop"];
-        checkTypes(cwd, tool(`${compiler}/bin/tsc`), name, extension, options);
+        checkTypes(cwd, tool(`${compiler}/bin/tsc`), name, [extension], options);
       });
     }
   }

@@ -82,14 +82,11 @@ describe("the package", () => {
       assert.doesNotMatch(stdout, /Iterable<Date>/);
     });
 
-    for (const extension of ["mts", "cts"]) {
-      for (const name of typeTests) {
-        it(`type-checks ${name}.${extension}`, () =>
-          checkTypes(cwd, fromRoot("node_modules/.bin/tsc"), name, extension, [
-            "--module",
-            "nodenext",
-          ]));
-      }
+    for (const name of typeTests) {
+      it(`type-checks ${name}.mts and ${name}.cts`, () => {
+        const tsc = fromRoot("node_modules/.bin/tsc");
+        checkTypes(cwd, tsc, name, ["mts", "cts"], ["--module", "nodenext"]);
+      });
     }
   });
 });

@@ -5,12 +5,11 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { strictCheck } from "../polyfill/test/types/check.mjs";
 import { fromRoot } from "../scripts/paths.ts";
-import { outputOf, quickStart, run } from "./support/commands.mjs";
+import { outputOf, run } from "./support/commands.mjs";
 import { fileWith, folderWith } from "./support/files.mjs";
 import { projectWith } from "./support/project.mjs";
 
-const test262 = (...args) =>
-  run("npm", ["run", "--silent", "test262", "--", ...args], { env: quickStart });
+const test262 = (...args) => run("npm", ["run", "--silent", "test262", "--", ...args]);
 
 describe("the released interface", () => {
   let cwd;

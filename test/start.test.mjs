@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { findCommand } from "../scripts/engines/locate.ts";
-import { isWindows, launcher, quickStart, run } from "./support/commands.mjs";
+import { isWindows, launcher, run } from "./support/commands.mjs";
 import { copyOfProject, folderWith } from "./support/files.mjs";
 
 it("npm start, with no engine but Node, builds, runs the suite and points to the spec", () => {
@@ -12,7 +12,7 @@ it("npm start, with no engine but Node, builds, runs the suite and points to the
     Object.assign({}, ...needed.map((name) => launcher(name, findCommand([name])))),
   );
 
-  const { status, stdout, stderr } = run("npm", ["start"], { cwd, env: { PATH, ...quickStart } });
+  const { status, stdout, stderr } = run("npm", ["start"], { cwd, env: { PATH } });
   assert.equal(status, 0, stderr);
   assert.match(stdout, /^\| node .* \d+ passed, 0 failed \|$/m);
   assert.match(stderr, /^Not installed, so not tested: .*mujs, .*npm run engines:install$/m);

@@ -12,7 +12,8 @@ import { typed, untyped } from "./support.mjs";
 
 const seed = 262;
 const context = vm.createContext({ clamp });
-vm.runInContext("Math.clamp = clamp", context);
+// Many generated calls throw, and recording their stack traces would take seconds.
+vm.runInContext("Math.clamp = clamp; Error.stackTraceLimit = 0", context);
 
 const compile = (functions) =>
   vm.runInContext(

@@ -6,12 +6,6 @@ import { root } from "../../scripts/paths.ts";
 
 export const isWindows = process.platform === "win32";
 
-/**
- * These environment variables make Node start faster, by not loading extra certificates. They are
- * for commands that need no network.
- */
-export const quickStart = { NODE_EXTRA_CA_CERTS: undefined };
-
 /** Works like `it`, but skips the test on Windows, with a note of what Windows lacks. */
 export const itOnPosix = (need, title, test) =>
   isWindows ? it.skip(`${title} (skipped: Windows has no ${need})`) : it(title, test);

@@ -11,12 +11,10 @@ export const typeTests = ["auto", "merged", "plain", "ordered"];
 export const strictCheck =
   "--strict --noEmit --target es2020 --lib es2020 --skipDefaultLibCheck".split(" ");
 
-/**
- * Copies one of `typeTests` into the project `cwd` under this extension, and compiles it there. The
- * project must have the package installed.
- */
-export function checkTypes(cwd, tsc, name, extension, options) {
-  const file = `${name}.${extension}`;
-  fs.copyFileSync(new URL(`${name}.ts`, import.meta.url), `${cwd}/${file}`);
-  outputOf(tsc, [...strictCheck, ...options, file], { cwd });
+/** Compiles a type test, under each extension, in a project that has the package installed. */
+export function checkTypes(cwd, tsc, name, extensions, options) {
+  const source = new URL(`${name}.ts`, import.meta.url);
+  const files = extensions.map((extension) => `${name}.${extension}`);
+  for (const file of files) fs.copyFileSync(source, `${cwd}/${file}`);
+  outputOf(tsc, [...strictCheck, ...options, ...files], { cwd });
 }

@@ -5,7 +5,7 @@ import fs from "node:fs";
 import esbuild from "esbuild";
 import { fromRoot, root } from "../../paths.ts";
 import { environmentIn } from "../../engines/process.ts";
-import { isWindows, outputOf, quickStart, until } from "../../../test/support/commands.mjs";
+import { isWindows, outputOf, until } from "../../../test/support/commands.mjs";
 import { fileWith, folderWith } from "../../../test/support/files.mjs";
 
 /** Returns the command lines of all running processes that contain this text. */
@@ -45,7 +45,7 @@ export async function test262(args, { whileRunning, env } = {}) {
   const temporary = folderWith();
   const child = spawn(process.execPath, [(runner ??= bundleRunner()), ...args], {
     cwd: root,
-    env: { ...environmentIn(temporary), ...quickStart, ...env },
+    env: { ...environmentIn(temporary), ...env },
   });
   const result = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"])
