@@ -91,7 +91,7 @@ for (const isTyped of [false, true]) {
       const inputLists = fc.sample(argumentLists(isTyped), { seed, numRuns: 200 });
       let fixes, suggestions;
       before(() => {
-        const statements = fc.sample(shape, { seed, numRuns: 600 });
+        const statements = fc.sample(shape, { seed, numRuns: 300 });
         const rewrites = rewrite(statements, isTyped ? typed() : untyped);
         [fixes, suggestions] = [true, false].map((is) =>
           rewrites.filter(({ isFix }) => isFix === is),

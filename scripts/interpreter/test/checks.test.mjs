@@ -8,6 +8,8 @@ import { readFromDisk, readSpec } from "../source.ts";
 const clause = "spec/math.clamp.emu";
 // The mode makes no difference to the steps, so one mode is enough to show that an edit is caught.
 const tests = loadSuite().filter(({ mode }) => mode === "sloppy");
+// The representations-* files take most of the time, so they run only if the others miss an edit.
+const quickTests = tests.filter(({ file }) => !file.includes("representations-"));
 const { algorithm, examples } = readSpec();
 
 const specWith = (part, replacement, edited = clause) =>
@@ -45,10 +47,10 @@ describe("the check turns red", () => {
   algorithm.steps.forEach((step, index) => {
     const assertCaught = async (...replacements) => {
       const steps = algorithm.steps.toSpliced(index, 1, ...replacements);
-      assert.match(
-        await firstProblem({ algorithm: { ...algorithm, steps }, examples }),
-        /\.js \(sloppy\): /,
-      );
+      const spec = { algorithm: { ...algorithm, steps }, examples };
+      const failedTest = /\.js \(sloppy\): /;
+      const problem = await firstProblem(spec, quickTests);
+      assert.match(failedTest.test(problem) ? problem : await firstProblem(spec), failedTest);
     };
 
     // Deleting a step that has substeps, or a step's only substep, would leave invalid spec text.
