@@ -6,6 +6,9 @@ const bytesPerCall = (call) =>
   Number(
     outputOf("node", [
       "--no-concurrent-recompilation",
+      // A collection on another thread could shrink the heap without the profiler seeing it.
+      "--single-threaded-gc",
+      "--expose-gc",
       "-e",
       `require("math-clamp/dist/math-clamp.min.js");
       const { range } = require("math-clamp/ordered");
@@ -17,13 +20,16 @@ const bytesPerCall = (call) =>
       const loop = (min, max) => { for (let i = 0; i < 1000; i++) results[i] = ${call}; };
       const millionCalls = () => { for (let i = 0; i < 1000; i++) loop(0.5, 1.5); };
       millionCalls();
-      const profiler = new v8.GCProfiler(), used = () => v8.getHeapStatistics().used_heap_size;
-      let bytes = -used();
-      profiler.start();
+      gc();
       millionCalls();
+      const profiler = new v8.GCProfiler(), used = () => v8.getHeapStatistics().used_heap_size;
+      profiler.start();
+      let bytes = -used();
+      millionCalls();
+      bytes += used();
       for (const { beforeGC, afterGC } of profiler.stop().statistics)
         bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
-      console.log((bytes + used()) / 1e6);`,
+      console.log(bytes / 1e6);`,
     ]),
   );
 
