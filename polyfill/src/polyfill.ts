@@ -4,6 +4,7 @@ import implementation from "./implementation.js";
 
 type Clamp = typeof implementation;
 type Unchecked = (value: unknown, min?: unknown, max?: unknown) => unknown;
+type Call = (clamp: Unchecked) => unknown;
 
 // These globals are captured at load time, so that code that replaces them later has no effect. For
 // the same reason, the loops below use no iterators or array methods.
@@ -11,19 +12,18 @@ const math: Math & { clamp?: unknown } = Math;
 const IntrinsicTypeError = TypeError;
 
 // Triples of these values cover every order of three arguments, ties, both zeros, NaN, both
-// infinities and both ways to leave a bound open. The values 5e-324 and -1e10 / 3 expose a function
+// infinities, and a null or undefined bound. The values 5e-324 and -1e10 / 3 expose a function
 // that rounds, converts to a narrower number type, or compares with a tolerance.
 const samples = [NaN, -0, 0, 5e-324, -1e10 / 3, -Infinity, Infinity, null, undefined];
 const nonNumbers = ["", "1", false, true, [], Object(1), null, undefined];
 
 /**
- * Calls `clamp` and sums up what happened in a value that can be compared with `!==`. That is a
- * string if the call returned a Number, true if it threw a TypeError, and otherwise false.
+ * Makes a call with `clamp`, and sums up what happened in a value that can be compared with `!==`.
+ * That is a string if the call returned a Number, true if it threw a TypeError, and otherwise false.
  */
-const outcome = (clamp: Unchecked, value: unknown, min: unknown, max: unknown): unknown => {
+const outcome = (clamp: Unchecked, call: Call): unknown => {
   try {
-    // Some clamp functions check how many arguments they got, so an undefined `max` is left out.
-    const result = max === undefined ? clamp(value, min) : clamp(value, min, max);
+    const result = call(clamp);
     // ES5 has no Object.is, so results are compared as strings, which makes NaN equal to itself.
     // Appending the reciprocal tells -0 from +0.
     return typeof result === "number" && result + "" + 1 / result;
@@ -35,19 +35,24 @@ const outcome = (clamp: Unchecked, value: unknown, min: unknown, max: unknown): 
 // Tests whether a function behaves like this package's implementation. Checking that Math.clamp
 // exists would not be enough, because most functions with that name follow other rules.
 const conforms = (candidate: Unchecked): boolean => {
-  const differs = (value: unknown, min: unknown, max: unknown): boolean =>
-    outcome(candidate, value, min, max) !== outcome(implementation as Unchecked, value, min, max);
+  const differs = (call: Call): boolean =>
+    outcome(candidate, call) !== outcome(implementation as Unchecked, call);
 
+  // A function can tell a missing argument from `undefined` by `arguments.length`, so the calls
+  // have one, two and three arguments.
   for (let i = 0; i < samples.length; i++) {
+    if (differs((clamp) => clamp(samples[i]))) return false;
     for (let j = 0; j < samples.length; j++) {
+      if (differs((clamp) => clamp(samples[i], samples[j]))) return false;
       for (let k = 0; k < samples.length; k++) {
-        if (differs(samples[i], samples[j], samples[k])) return false;
+        if (differs((clamp) => clamp(samples[i], samples[j], samples[k]))) return false;
       }
     }
   }
   for (let i = 0; i < nonNumbers.length; i++) {
-    const other = nonNumbers[i];
-    if (differs(other, 0, 1) || differs(NaN, other, 1) || differs(NaN, 0, other)) return false;
+    if (differs((clamp) => clamp(nonNumbers[i], 0, 1))) return false;
+    if (differs((clamp) => clamp(NaN, nonNumbers[i], 1))) return false;
+    if (differs((clamp) => clamp(NaN, 0, nonNumbers[i]))) return false;
   }
   return true;
 };

@@ -32,6 +32,19 @@ const foreign = {
   "one that reads a lone bound as max": conformingExcept(
     `if (arguments.length === 2) [min, max] = [null, min]`,
   ),
+  ...Object.fromEntries(
+    [
+      ...["arguments.length === 1", "arguments.length === 2"],
+      ...["undefined", "null"].flatMap((open) => [
+        `arguments.length === 2 && min === ${open}`,
+        `arguments.length === 3 && min === ${open}`,
+        `arguments.length === 3 && max === ${open}`,
+      ]),
+    ].map((when) => [
+      `one that gives NaN if ${when}`,
+      conformingExcept(`if (${when}) return right(value, min, max) * NaN`),
+    ]),
+  ),
   "one in which max wins": conformingExcept(
     `if (right(0, min) > right(0, null, max) && (min ?? -1/0) > (max ?? 1/0)) min = max`,
   ),
