@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { strictCheck } from "../polyfill/test/types/check.mjs";
-import { fromRoot } from "../scripts/paths.ts";
+import { fromRoot, root } from "../scripts/paths.ts";
 import { outputOf, run } from "./support/commands.mjs";
 import { fileWith, folderWith } from "./support/files.mjs";
 import { projectWith } from "./support/project.mjs";
@@ -22,8 +22,8 @@ describe("the released interface", () => {
     });
   });
 
-  for (const file of ["app.cjs", "app.mjs", "plugin.mjs", "es-modules.mjs"]) {
-    it(`runs ${file}`, () => assert.equal(outputOf("node", [file], { cwd }), ""));
+  for (const file of ["app.cjs", "app.mjs", "plugin.mjs", "es-modules.mjs", "keep.mjs"]) {
+    it(`runs ${file}`, () => assert.equal(outputOf("node", [file, root], { cwd }), ""));
   }
 
   for (const options of [

@@ -55,4 +55,11 @@ assertRules(require("math-clamp"));
   const { max, median, min, range } = require("math-clamp/ordered");
   assert.deepEqual([min([1, NaN]), max([NaN, 1]), median(1, NaN, 3)], [NaN, NaN, NaN]);
   assert.deepEqual([min([0, -0]), max([-0, 0]), range({ min: 0 }).clamp(-0)], [-0, 0, 0]);
+
+  // min and max pass over a row with a missing key, wherever it is in the list.
+  const byN = (a, b) => a.n - b.n;
+  for (const position of [0, 1, 2]) {
+    const rows = [{ n: 1 }, { n: 3 }].toSpliced(position, 0, {});
+    assert.deepEqual([min(rows, byN), max(rows, byN)], [{ n: 1 }, { n: 3 }]);
+  }
 }
