@@ -6,7 +6,7 @@ import assert from "node:assert/strict";
 import vm from "node:vm";
 import ts from "typescript";
 import { projectWith } from "./support/project.mjs";
-import { bundlers } from "./support/bundlers.mjs";
+import { asScript, bundlers } from "./support/bundlers.mjs";
 
 const importing = (name, entry) => `import { ${name} } from "${entry}"; globalThis.f = ${name};`;
 const ordered = (name) => importing(name, "math-clamp/ordered");
@@ -52,17 +52,15 @@ describe("a call makes no closure, when built by", function () {
   });
 
   for (const [name, bundle] of Object.entries(bundlers)) {
-    // Browserify does not minify, and cannot read ES modules.
+    // Browserify cannot read ES modules.
     if (name === "Browserify") continue;
 
     for (const [file, [, setUp, call]] of Object.entries(cases)) {
       it(`${name}, in ${file}`, async () => {
         const closures = [];
         const context = vm.createContext({ counted: (made) => (closures.push(`${made}`), made) });
-        // Vite outputs a module, so the bundle runs in a function to keep its names local.
-        const code = withCounting(await bundle(cwd, file));
-        vm.runInContext(`(() => {${code}})(); ${setUp}`, context);
-        assert.notEqual(closures.splice(0).length, 0, "loading makes some");
+        vm.runInContext(`${withCounting(asScript(await bundle(cwd, file)))}; ${setUp}`, context);
+        assert(closures.splice(0).length > 1, "loading makes some");
         assert.equal(vm.runInContext(call, context), 10);
         assert.deepEqual(closures, []);
       });

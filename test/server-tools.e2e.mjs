@@ -66,8 +66,7 @@ describe(`the packed tarball on Node ${process.versions.node}`, () => {
         plugins: [requireTool("@rollup/plugin-node-resolve")({ exportConditions: ["node"] })],
         onwarn: (warning) => assert.fail(warning.message),
       });
-      const [{ code }] = (await bundle.generate({ format: "cjs" })).output;
-      assert.equal(outputOfBundle(code), output);
+      assert.equal(outputOfBundle((await bundle.generate({ format: "cjs" })).output), output);
     });
   }
 
@@ -80,11 +79,11 @@ describe(`the packed tarball on Node ${process.versions.node}`, () => {
     }
 
     it("has only the export of ordered that the program imports", async () => {
-      const code = await bundleForNode("median.mjs");
+      const [{ code }] = await bundleForNode("median.mjs");
       assert.doesNotMatch(code, /range: |clampMagnitude/);
       assert.equal(
         code.length,
-        (await bundlers.esbuild(cwd, "median.mjs", { format: "cjs" })).length,
+        (await bundlers.esbuild(cwd, "median.mjs", { format: "cjs" }))[0].code.length,
       );
     });
   });

@@ -2,10 +2,11 @@
 //
 // Three things in this file are for speed and size. Run `npm run bench -- ordered` after a change.
 // - No code runs when the module loads, so a bundler can drop each export that is not imported.
-// - Each export has its own fast path for Numbers. Engines optimize a shared function for all the
-//   types that it has seen, so one call with Dates would otherwise slow down every call.
+// - Numbers take fast paths that no other type goes through. Engines optimize a function for all
+//   the types that it has seen, so one call with Dates would otherwise slow down every call.
 // - Minifiers inline a helper that has one caller, and may turn it into a closure that is created
-//   on every call. A NOINLINE annotation, or a second caller, prevents that.
+//   on every call. A NOINLINE annotation on the call stops most of them. webpack's minifier also
+//   needs the helper to have a second caller, or to be stored in a `var`.
 
 /** Returns a negative number if `a` comes first, a positive one if `b` does, and 0 for a tie. */
 export type Compare<T> = (a: T, b: T) => number;
@@ -21,7 +22,10 @@ export interface Range<T> {
   readonly max: T | null | undefined;
   /** Returns `value` if it is in the range, and otherwise the nearer end. */
   readonly clamp: (value: T) => T;
-  /** Tells whether `value` is in the range. On Numbers, it is `min <= value && value <= max`. */
+  /**
+   * Tells whether `value` is in the range. On Numbers and without `compare`, it is
+   * `(min ?? -Infinity) <= value && value <= (max ?? Infinity)`.
+   */
   readonly includes: (value: T) => boolean;
 }
 
@@ -58,7 +62,11 @@ const inheritsFromDate = (value: unknown): boolean => {
   return !!prototype && (prototype.constructor?.name === "Date" || inheritsFromDate(prototype));
 };
 
-const isDate = (value: unknown): value is Date => value instanceof Date || inheritsFromDate(value);
+// Other classes can be named "Date" too, as in code that is generated for Protocol Buffers. The
+// test for `getTime` leaves those out.
+const isDate = (value: unknown): value is Date =>
+  value instanceof Date ||
+  (inheritsFromDate(value) && typeof (value as Date).getTime === "function");
 
 const typeOf = (value: unknown): string =>
   typeof value !== "object" ? typeof value : isDate(value) ? "Date" : value ? tagOf(value) : "null";
@@ -228,7 +236,8 @@ export function clampMagnitude(value: number | bigint, limit: number | bigint): 
  * The fast path for an array of Numbers. It returns undefined if it meets any other type. For `min`,
  * `end` is -1 and negates each value, so that one loop can search for the largest in both cases.
  */
-function extremeOfNumbers(end: End, values: unknown[]): number | undefined {
+// eslint-disable-next-line no-var -- webpack's minifier would inline a `const` or a declaration.
+var extremeOfNumbers = (end: End, values: unknown[]): number | undefined => {
   let best = -Infinity;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
@@ -236,13 +245,14 @@ function extremeOfNumbers(end: End, values: unknown[]): number | undefined {
     if (!(value * end < best)) best = mathMax(best, value * end);
   }
   return best * end;
-}
+};
 
 function extreme<T>(caller: string, end: End, values: Iterable<T>, compare?: Compare<T>): T {
   const isPlainArray = Array.isArray(values) && values[Symbol.iterator] === Array.prototype.values;
   // This reads `.at(0)` and not `[0]`. Once an index expression has seen an array of objects, engines
-  // convert each array of doubles that it reads into a slower array of boxed numbers.
-  if (isPlainArray && compare === undefined && typeof values.at?.(0) === "number") {
+  // convert each array of doubles that it reads into a slower array of boxed numbers. Older engines
+  // lack `at`, but do not write `at?.(0)`: webpack 5.114's minifier breaks the code it compiles to.
+  if (isPlainArray && compare === undefined && values.at && typeof values.at(0) === "number") {
     const best = /*#__NOINLINE__*/ extremeOfNumbers(end, values);
     if (best !== undefined) return best as T;
   }
@@ -287,9 +297,10 @@ function medianOfAny<T>(a: T, b: T, c: T, compare?: Compare<T>): T {
   /*#__NOINLINE__*/ checkCompare("median", compare);
   if (compare?.length === 1) {
     for (const value of [a, b, c]) refuseKey("median", compare, value);
-    // The wrapper declares two parameters, so this call skips the check. The recursion also gives
-    // medianOfAny a second caller, which keeps minifiers from inlining it. Declaring it with `var`
-    // would do that too, but makes the CommonJS build slower on V8.
+    // The wrapper declares two parameters, so this call skips the check above. The recursion is
+    // there to give medianOfAny a second caller, which keeps minifiers from inlining it. They also
+    // leave alone a function written as `var medianOfAny = …`, but V8 calls that more slowly in the
+    // CommonJS build.
     return medianOfAny(a, b, c, (x, y) => compare(x, y));
   }
   const subject = "median: a, b and c";

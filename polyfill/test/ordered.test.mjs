@@ -124,6 +124,19 @@ describe("math-clamp/ordered", () => {
       });
     }
 
+    it("do not include a class that is only named Date", () => {
+      const Day = class Date {
+        constructor(day) {
+          this.day = day;
+        }
+      };
+      const [first, second] = [new Day(1), new Day(2)];
+      assert.equal(range({ min: second }, (a, b) => a.day - b.day).clamp(first), second);
+      for (const call of [() => range({ min: first }), () => max([noon, first])]) {
+        assert.throws(call, { name: "TypeError", message: /unless compare is given.*Object\]$/ });
+      }
+    });
+
     it("behind a Proxy that does not forward getTime throw, as Date's own methods do", () =>
       assert.throws(() => max([noon, new Proxy(late, {})]), TypeError));
 
@@ -194,6 +207,14 @@ describe("math-clamp/ordered", () => {
         function* values() { for (let i = 0; i < 1e7; i++) yield i + 0.5; }
         console.log(min(values()), max(values()));`;
       assert.equal(outputOf("node", ["--max-old-space-size=16", "-e", program]), "0.5 9999999.5");
+    });
+
+    it("work where Array.prototype.at is missing", () => {
+      const program = `
+        delete Array.prototype.at;
+        const { min, max } = require("math-clamp/ordered");
+        console.log(min([2, 1, 3]), max([1, 3, 2]));`;
+      assert.equal(outputOf("node", ["-e", program]), "1 3");
     });
 
     it("follow an array's own iterator", () => {
