@@ -23,6 +23,8 @@ export function namesIn(code: SourceCode, expression: Node): string[] {
       ];
     case "CallExpression":
       return calleeNameOf(code, node)?.startsWith("Math.") ? [] : namesIn(code, node.callee);
+    case "ChainExpression":
+      return namesIn(code, node.expression);
     case "UnaryExpression":
       return namesIn(code, node.argument);
     case "BinaryExpression":

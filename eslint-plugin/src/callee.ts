@@ -6,14 +6,9 @@ import type { Rule, Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { hasLoaded, topLevelOf } from "./load-order.ts";
 import { memoize } from "./memo.ts";
-import {
-  definesMathClamp,
-  importsOnlyTypes,
-  isPackageClamp,
-  nameBoundTo,
-  requiredBy,
-} from "./names.ts";
+import { importsOnlyTypes, isPackageClamp, nameBoundTo, requiredBy } from "./names.ts";
 import { newImport } from "./new-import.ts";
+import { mayDefineMathClamp } from "./own-clamp.ts";
 import { runsInAnotherRealm } from "./realms.ts";
 import { hasShimDeclaration } from "./types.ts";
 import { isReassigned } from "./variables.ts";
@@ -53,11 +48,11 @@ function isInstalled(context: Rule.RuleContext, clamp: Node): boolean {
   return loader ? hasLoaded(context, loader, clamp) : hasShimDeclaration(context.sourceCode);
 }
 
-/** Returns `Math.clamp` as the callee, or undefined if the file gives that name another meaning. */
+/** Returns `Math.clamp` as the callee, or undefined if the file may give that name another meaning. */
 export function globalCallee(context: Rule.RuleContext, clamp: Node): Callee | undefined {
   const code = context.sourceCode;
   const isShadowed = findVariable(code.getScope(clamp), "Math")?.defs.length;
-  if (isShadowed || definesMathClamp(code)) return undefined;
+  if (isShadowed || mayDefineMathClamp(code)) return undefined;
   const name = "Math.clamp";
   if (runsInAnotherRealm(code, clamp)) {
     return {

@@ -4,8 +4,9 @@ import type { SourceCode } from "eslint";
 import type { Node } from "estree";
 import { type Formula, minWins, noBound, type Side } from "./clamp.ts";
 import { constantOf, numberOf } from "./constants.ts";
-import { definesMathClamp, isPackageClamp, nameOf } from "./names.ts";
+import { isPackageClamp, nameOf } from "./names.ts";
 import { readNestedCalls } from "./nested-calls.ts";
+import { mayDefineMathClamp } from "./own-clamp.ts";
 
 export interface Operand {
   /** This is undefined if the call leaves the argument out. */
@@ -43,7 +44,7 @@ function readCall(code: SourceCode, node: Node): Call | undefined {
   if (!value || !min || node.arguments.some(({ type }) => type === "SpreadElement"))
     return undefined;
   const name = nameOf(code, node.callee);
-  if (name === "Math.clamp" ? definesMathClamp(code) : !isPackageClamp(name)) return undefined;
+  if (name === "Math.clamp" ? mayDefineMathClamp(code) : !isPackageClamp(name)) return undefined;
   const bound = (it: Node | undefined, side: Side): Operand => {
     const constant = it && constantOf(code, it);
     const isOpen = !it || (constant && (constant.value ?? null) === null);

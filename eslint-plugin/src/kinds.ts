@@ -6,6 +6,7 @@ import type { Node } from "estree";
 import { numberOf } from "./constants.ts";
 import { memoizeRecursive } from "./memo.ts";
 import { nameOf } from "./names.ts";
+import { mayDefineMathClamp } from "./own-clamp.ts";
 import { withoutCasts } from "./syntax.ts";
 import { typeOf } from "./types.ts";
 import { constDeclaratorOf, constInitializerOf } from "./variables.ts";
@@ -31,7 +32,7 @@ function kindByType(code: SourceCode, node: Node): Kind {
 }
 
 const givesNumber = (name = ""): boolean =>
-  /^(Number|(Number\.)?parse(Float|Int)|(Date|performance)\.now|Math\.clamp)$/.test(name) ||
+  /^(Number|(Number\.)?parse(Float|Int)|(Date|performance)\.now)$/.test(name) ||
   (name.startsWith("Math.") && Object.hasOwn(Math, name.slice("Math.".length)));
 
 export const isNumeric = (kind: Kind): boolean => kind === "number" || kind === "number or bigint";
@@ -56,6 +57,7 @@ function kindBySyntax(code: SourceCode, node: Node): Kind {
     }
     case "CallExpression": {
       const name = nameOf(code, node.callee);
+      if (name === "Math.clamp") return mayDefineMathClamp(code) ? "unknown" : "number";
       return givesNumber(name) ? "number" : name === "BigInt" ? "no number" : "unknown";
     }
     case "UpdateExpression":

@@ -9,8 +9,11 @@ import { parentOf, precedes, withoutCasts } from "./syntax.ts";
 
 const isStatement = ({ type }: Node): boolean => /(Statement|Declaration)$|^TS/.test(type);
 
-const statementsIn = (node: Node): Node[] =>
-  "body" in node && Array.isArray(node.body) ? (node.body as Node[]).filter(isStatement) : [];
+/** Returns the list of statements in a node that has one, such as a block. */
+const bodyOf = (node: Node): Node[] | undefined =>
+  "body" in node && Array.isArray(node.body) ? node.body : undefined;
+
+const statementsIn = (node: Node): Node[] => bodyOf(node)?.filter(isStatement) ?? [];
 
 /**
  * Maps each script of the file to its top-level statements. The key is the node that holds them:
@@ -27,30 +30,51 @@ export const topLevelOf = (code: SourceCode): Node[] => [...scriptsOf(code).valu
 export const withoutExport = (node: Node): Node =>
   ("declaration" in node && (node.declaration as Node | null)) || node;
 
-/** Whether a statement or an expression runs without calling any function of the linted file. */
-function callsNoLocalFunction(original: Node | null | undefined): boolean {
-  if (!original) return true;
-  const node = withoutCasts(withoutExport(original));
+/**
+ * Lists all the parts of a node that run when the node does. Returns undefined if the node itself
+ * may call a function of the linted file, or if its syntax is not known here. Reading or setting a
+ * property, and loading another module, are assumed not to call back into the file.
+ */
+function partsThatRun(node: Node): (Node | null | undefined)[] | undefined {
   switch (node.type) {
     case "ExpressionStatement":
-      return callsNoLocalFunction(node.expression);
+      return [node.expression];
     case "VariableDeclaration":
-      return node.declarations.every(({ init }) => callsNoLocalFunction(init));
+      return node.declarations.flatMap(({ id, init }) => [id, init]);
     case "AssignmentExpression":
-      return callsNoLocalFunction(node.left) && callsNoLocalFunction(node.right);
+    case "AssignmentPattern":
+      return [node.left, node.right];
+    case "ObjectPattern":
+      return node.properties;
+    case "ArrayPattern":
+      return node.elements;
+    case "RestElement":
+      return [node.argument];
+    case "Property":
+      return node.computed ? undefined : [node.value];
     case "MemberExpression":
-      return !node.computed && callsNoLocalFunction(node.object);
+      return node.computed ? undefined : [node.object];
+    case "CallExpression":
+      return requiredBy(node) ? node.arguments : undefined;
+    case "ImportExpression":
+      return [node.source, node.options];
+    case "TemplateLiteral":
+      return node.expressions.length > 0 ? undefined : [];
     default:
-      return (
-        /Function|Import|^(Literal|Identifier|TSInterface|TSTypeAlias)/.test(node.type) ||
-        !!requiredBy(node)
-      );
+      return runsNothing.test(node.type) ? [] : undefined;
   }
 }
 
+const runsNothing =
+  /^(Literal|Identifier|(Arrow)?FunctionExpression|TSDeclareFunction|(Function|Import|TS(ImportEquals|Interface|TypeAlias))Declaration)$/;
+
+/** Whether a statement or an expression runs without calling any function of the linted file. */
+const callsNoLocalFunction = (node: Node | null | undefined): boolean =>
+  !node || !!partsThatRun(withoutCasts(withoutExport(node)))?.every(callsNoLocalFunction);
+
 /** Finds the first statement that might call a function of the linted file. */
 const firstCallerIn = memoize((holder: Node): Node | undefined =>
-  statementsIn(holder).find((statement) => !callsNoLocalFunction(statement)),
+  bodyOf(holder)?.find((statement) => !callsNoLocalFunction(statement)),
 );
 
 /** Returns the direct child of `holder` that is `inner` or contains it. */
@@ -64,13 +88,15 @@ function childContaining(holder: Node | null, inner: Node): Node | undefined {
 export function runsBefore(statement: Node, clamp: Node): boolean {
   const holder = parentOf(statement);
   const own = childContaining(holder, clamp);
-  if (!holder || !own) return false;
+  // A statement that is not in a plain list, such as one branch of an `if`, may never run.
+  if (!holder || !own || !bodyOf(holder)) return false;
   const firstCaller = firstCallerIn(holder);
   // No clamp can run before the first statement that might make a call.
   if (!firstCaller || precedes(statement, firstCaller)) return true;
   // Coming later in the source is not enough if the clamp is in a function declaration. The
-  // declaration is hoisted, so an earlier statement may call it.
-  return precedes(statement, own) && withoutExport(own).type !== "FunctionDeclaration";
+  // declaration is hoisted, even from under a label, so an earlier statement may call it.
+  const mayBeHoisted = /^(FunctionDeclaration|LabeledStatement)$/.test(withoutExport(own).type);
+  return precedes(statement, own) && !mayBeHoisted;
 }
 
 /**

@@ -6,9 +6,9 @@
 import { getPropertyName, getStringIfConstant } from "@eslint-community/eslint-utils";
 import type { SourceCode } from "eslint";
 import type { Literal, Node } from "estree";
-import { memoize, memoizeRecursive } from "./memo.ts";
+import { memoizeRecursive } from "./memo.ts";
 import { parentOf, withoutCasts } from "./syntax.ts";
-import { isReassigned, referencesIn, variableOf } from "./variables.ts";
+import { isReassigned, variableOf } from "./variables.ts";
 
 /**
  * Joins two names with a dot. It drops a leading global object, such as "window.", and the ".*" of
@@ -26,12 +26,15 @@ export function requiredBy(node: Node): string | undefined {
   return (isRequire && getStringIfConstant(node.arguments[0] as Node)) || undefined;
 }
 
+/** A result of `nameOf` starts with this if the chain of aliases was too long to follow. */
+export const tooDeep = "?";
+
 /**
  * Returns the name of the global or the import that a node refers to, following any aliases. A
  * global looks like "Math.min". A module is written in angle brackets, so a named import looks like
  * "<math-clamp>.clamp" and a namespace import like "<math-clamp>.*".
  */
-export const nameOf = memoizeRecursive(undefined, (code, expression: Node): string | undefined => {
+export const nameOf = memoizeRecursive(tooDeep, (code, expression: Node): string | undefined => {
   const node = withoutCasts(expression);
   if (node.type === "MemberExpression") {
     return member(nameOf(code, node.object), getPropertyName(node));
@@ -75,16 +78,3 @@ export const importsOnlyTypes = (node: Node): boolean =>
 /** Whether a result of `nameOf` is the `clamp` function of the math-clamp package. */
 export const isPackageClamp = (name = ""): boolean =>
   /^<math-clamp(\/implementation)?>(\.default)?(\.clamp)?$/.test(name);
-
-/** Whether the file assigns to `Math.clamp`. If so, that function may not follow the proposal. */
-export const definesMathClamp = memoize((code: SourceCode): boolean =>
-  referencesIn(code).some(({ identifier }) => {
-    if (identifier.name !== "Math") return false;
-    let node: Node | null = identifier as Node;
-    while (node && withoutCasts(node) === identifier) node = parentOf(node);
-    const assignment = node && parentOf(node);
-    return (
-      assignment?.type === "AssignmentExpression" && nameOf(code, assignment.left) === "Math.clamp"
-    );
-  }),
-);

@@ -1,6 +1,7 @@
 // Builds the fix that adds an import of math-clamp's `clamp` to a file. It chooses the module
 // syntax, a name that is free, and the place for the new statement.
 
+import { findVariable } from "@eslint-community/eslint-utils";
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { hoistsImports, runsBefore, scriptsOf, topLevelOf, withoutExport } from "./load-order.ts";
@@ -105,6 +106,8 @@ export function newImport(
   const own = code.getAncestors(clamp).findLast((node) => scripts.has(node));
   const [statements] = own ? [scripts.get(own)] : scripts.values();
   if (!style || !name || !statements) return undefined;
+  const ownRequire = findVariable(code.getScope(clamp), "require")?.defs.length;
+  if (style === "require" && ownRequire) return undefined;
 
   const [line, newline] = [statementFor(style, name), newlineOf(code)];
   const previous = statementToFollow(code, statements);

@@ -1,78 +1,141 @@
 // Detects a function whose source text is sent to another realm to run, such as a callback of
 // Playwright's `page.evaluate` or a worklet. Neither the file's imports nor the `Math.clamp` shim
 // go with the text, so a rewritten clamp could fail there.
+//
+// The analysis follows each function through expressions, variables and properties. It stops where
+// the function is exported, returned, or passed to a function that is not known to send it.
 
 import { getPropertyName } from "@eslint-community/eslint-utils";
 import type { Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
-import { memoizeRecursive } from "./memo.ts";
-import { nameOf } from "./names.ts";
-import { parentOf, withoutCasts } from "./syntax.ts";
-import { variableOf } from "./variables.ts";
+import { memoize } from "./memo.ts";
+import { nameOf, tooDeep } from "./names.ts";
+import { nodesIn, parentOf, withoutCasts } from "./syntax.ts";
+import { readsOf, referencesIn, variableOf } from "./variables.ts";
+
+const anotherRealm = Symbol();
+
+/**
+ * Something that can hold a function, directly or inside an object. A string stands for all the
+ * properties and global variables that have that name.
+ */
+type Place = Node | Scope.Variable | string | typeof anotherRealm;
 
 // These methods of Playwright, Puppeteer, WebDriver and browser extensions run code in a page.
 const sendingMethod = /^(\$*eval|evaluate\w*|waitForFunction|addInitScript|execute\w*Script)$/;
 // These packages turn the callbacks that they are given into worklets.
 const sendingPackage = /^<react-native-(reanimated|worklets)>/;
+// The value of these nodes may be the value of a child, or may contain it.
+const passesOn =
+  /^((Array|Await|Chain|Conditional|Logical|Object|Sequence|TSInstantiation)Expression|SpreadElement|Class(Body|Declaration|Expression))$/;
+// These nodes only test, call, return or export a child, or use it in markup or in a type.
+const sendsNothing =
+  /^(JSX|Svelte|TS|Export)|Statement$|TypeAnnotation$|^(Program|StaticBlock|SwitchCase|Decorator|FunctionDeclaration|(ArrowFunction|TaggedTemplate|Unary|Update|Yield)Expression)$/;
 
 function sendsItsArguments(code: SourceCode, callee: Node): boolean {
   const name = nameOf(code, callee) ?? "";
   const method = callee.type === "MemberExpression" && getPropertyName(callee);
-  return name === "String" || sendingPackage.test(name) || sendingMethod.test(method || "");
+  if (name === "String" || name.startsWith(tooDeep)) return true;
+  return sendingPackage.test(name) || sendingMethod.test(method || "");
 }
 
-const isReadToBeSent = memoizeRecursive(false, (code, variable: Scope.Variable): boolean =>
-  variable.references.some((it) => it.isRead() && isSent(code, it.identifier as Node)),
-);
-
-/** Collects the keys of an object's properties that are sent, as `f` is in `evaluate(object.f)`. */
-const sentKeysOf = memoizeRecursive(new Set<unknown>(), (code, { references }: Scope.Variable) => {
-  const uses = references.map(({ identifier }) => parentOf(identifier as Node));
-  return new Set<unknown>(
-    uses.map(
-      (use) => use?.type === "MemberExpression" && isSent(code, use) && getPropertyName(use),
-    ),
-  );
-});
-
-const namesDeclaredBy = ({ scopeManager }: SourceCode, node: Node | null): Scope.Variable[] =>
-  (node ? scopeManager.getDeclaredVariables(node) : []).filter(
-    ({ defs }) => defs[0]?.type !== "Parameter",
-  );
-
-/**
- * Whether a value is sent to another realm or converted to a string. This follows the value through
- * variables and object properties, but only within the linted file.
- */
-const isSent = memoizeRecursive(false, (code, node: Node): boolean => {
-  const parent = node.type === "FunctionDeclaration" ? node : parentOf(node);
-  switch (parent?.type) {
-    case "CallExpression":
-      return parent.callee !== node && sendsItsArguments(code, withoutCasts(parent.callee));
-    case "TemplateLiteral":
-      return parentOf(parent)?.type !== "TaggedTemplateExpression";
-    case "BinaryExpression":
-      return parent.operator === "+";
-    case "MemberExpression":
-      return getPropertyName(parent) === "toString";
-    case "FunctionDeclaration":
+/** Lists the places that hold a value once it has been assigned to `target`. */
+function placesAssigned(code: SourceCode, target: Node): Place[] {
+  const node = withoutCasts(target);
+  switch (node.type) {
+    case "Identifier":
+      return [variableOf(code, node) ?? node.name];
+    case "MemberExpression": {
+      const key = getPropertyName(node);
+      return key
+        ? [key, variableOf(code, node.object) ?? []].flat()
+        : placesAssigned(code, node.object);
+    }
+    case "VariableDeclaration":
     case "VariableDeclarator":
-      return namesDeclaredBy(code, parent).some((variable) => isReadToBeSent(code, variable));
-    case "AssignmentExpression": {
-      const variable = variableOf(code, parent.left);
-      return !!variable && isReadToBeSent(code, variable);
-    }
-    case "Property": {
-      const [object, key] = [parentOf(parent) as Node, getPropertyName(parent)];
-      const names = namesDeclaredBy(code, parentOf(object));
-      return isSent(code, object) || names.some((variable) => sentKeysOf(code, variable).has(key));
-    }
-    case "ConditionalExpression":
-    case "LogicalExpression":
-      return isSent(code, parent);
+      return code.getDeclaredVariables(node);
     default:
-      return !!parent && withoutCasts(parent) !== parent && isSent(code, parent);
+      // A destructuring assignment is not followed, so it gets the cautious answer.
+      return node.type.endsWith("Pattern") ? [anotherRealm] : [];
   }
+}
+
+/** Lists the places to which a node's parent passes its value. Unknown syntax may send it away. */
+function placesAfter(code: SourceCode, node: Node): Place[] {
+  const parent = parentOf(node) as Node;
+  const sentIf = (isSent: boolean): Place[] => (isSent ? [anotherRealm] : []);
+  switch (parent.type) {
+    case "CallExpression":
+    case "NewExpression":
+      return sentIf(parent.callee !== node && sendsItsArguments(code, withoutCasts(parent.callee)));
+    case "TemplateLiteral":
+      return sentIf(parentOf(parent)?.type !== "TaggedTemplateExpression");
+    case "BinaryExpression":
+      return sentIf(parent.operator === "+");
+    case "MemberExpression":
+      if (getPropertyName(parent) === "toString") return [anotherRealm];
+      // A named property is followed by its name, but `list[i]` may be anything that the list holds.
+      return parent.computed ? [parent] : [];
+    case "VariableDeclarator":
+      return placesAssigned(code, parent);
+    case "ForOfStatement":
+    case "AssignmentPattern":
+      return placesAssigned(code, parent.left);
+    case "AssignmentExpression":
+      if (parent.operator === "+=") return [anotherRealm];
+      return [parent, ...placesAssigned(code, parent.left)];
+    case "Property":
+    case "PropertyDefinition":
+    case "MethodDefinition": {
+      // Reading an accessor property gives the result of its function, and not the function.
+      const isAccessor = "kind" in parent && /^[gs]et$/.test(parent.kind);
+      return [parent, (!isAccessor && getPropertyName(parent)) || []].flat();
+    }
+    default:
+      if (passesOn.test(parent.type) || withoutCasts(parent) !== parent) return [parent];
+      return sentIf(!sendsNothing.test(parent.type));
+  }
+}
+
+const isFunction = ({ type }: Node): boolean =>
+  /(Class|Function)(Declaration|Expression)$/.test(type);
+
+/** Returns the variables that hold a function or a class under its own name. */
+const namesOf = (code: SourceCode, node: Node): Place[] =>
+  "id" in node
+    ? code.getDeclaredVariables(node).filter(({ defs }) => defs[0]?.type !== "Parameter")
+    : [];
+
+function append(lists: Map<Place, Place[]>, key: Place, item: Place): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}
+
+/** Finds every place in the file from which a value can reach another realm. */
+const sentPlacesIn = memoize((code: SourceCode): Set<Place> => {
+  const usesByName = new Map<Place, Place[]>();
+  /** For each place that a function reaches, this lists the places that it comes from. */
+  const sources = new Map<Place, Place[]>();
+  for (const node of nodesIn(code)) {
+    if (node.type === "MemberExpression") append(usesByName, getPropertyName(node) ?? "", node);
+    if (isFunction(node)) sources.set(node, []);
+  }
+  for (const { identifier, resolved } of referencesIn(code)) {
+    if (!resolved?.defs.length) append(usesByName, identifier.name, identifier as Node);
+  }
+  const nextPlaces = (place: Place): Place[] => {
+    if (typeof place !== "object") return usesByName.get(place) ?? [];
+    if ("references" in place) return readsOf(place);
+    return [...placesAfter(code, place), ...namesOf(code, place)];
+  };
+
+  // Follow all functions forward, and then go back from the other realm along the same steps. Each
+  // loop also visits the entries that it adds, so a long chain or a cycle needs no special care.
+  for (const place of sources.keys()) {
+    for (const next of nextPlaces(place)) append(sources, next, place);
+  }
+  const sent = new Set<Place>([anotherRealm]);
+  for (const place of sent) for (const source of sources.get(place) ?? []) sent.add(source);
+  return sent;
 });
 
 function hasWorkletDirective(node: Node): boolean {
@@ -87,4 +150,4 @@ function hasWorkletDirective(node: Node): boolean {
 export const runsInAnotherRealm = (code: SourceCode, node: Node): boolean =>
   code
     .getAncestors(node)
-    .some((it) => hasWorkletDirective(it) || (/Function/.test(it.type) && isSent(code, it)));
+    .some((it) => hasWorkletDirective(it) || (isFunction(it) && sentPlacesIn(code).has(it)));

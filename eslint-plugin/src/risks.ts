@@ -20,8 +20,9 @@ function typeRisks(code: SourceCode, clamp: Clamp): string[] {
     const isSafe =
       kind === "number" ||
       (kind === "number or nullish" && optional) ||
-      // Nested calls already throw a TypeError for a BigInt, as Math.clamp does. A comparison
-      // accepts a BigInt, so there the rewrite would add an error.
+      // A clamp has `inner` if it is written as nested calls of Math.min and Math.max. Those two
+      // throw a TypeError for a BigInt, as Math.clamp does. A clamp that is written with `<` and
+      // `>` accepts a BigInt, so there the rewrite would add an error.
       (kind === "number or bigint" && clamp.inner);
     return isSafe ? [] : [{ operand, couldOpen: role !== "value" && !optional }];
   });

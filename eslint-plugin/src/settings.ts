@@ -15,8 +15,11 @@ import { readNestedCalls } from "./nested-calls.ts";
 import { negates, withoutCasts } from "./syntax.ts";
 import { constInitializerOf } from "./variables.ts";
 
-/** Whether an expression is computed from a `const` of the linted file, as `steps * 2` is. */
-export const usesNamedConstant = memoizeRecursive(false, (code, expression: Node): boolean => {
+/**
+ * Whether a constant is computed from a `const` of the linted file, as `steps * 2` is. If it is too
+ * deep to tell, the answer is yes, which keeps the rule silent.
+ */
+export const usesNamedConstant = memoizeRecursive(true, (code, expression: Node): boolean => {
   const node = withoutCasts(expression);
   const anyOf = (...parts: Node[]): boolean => parts.some((part) => usesNamedConstant(code, part));
   switch (node.type) {

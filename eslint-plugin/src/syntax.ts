@@ -1,5 +1,6 @@
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
+import { memoize } from "./memo.ts";
 
 export const parentOf = (node: Node): Node | null => (node as Rule.Node).parent;
 
@@ -13,6 +14,25 @@ export const withoutCasts = (node: Node): Node =>
   /^TS(AsExpression|NonNullExpression|SatisfiesExpression|TypeAssertion)$/.test(node.type)
     ? withoutCasts((node as { expression: Node }).expression)
     : node;
+
+/** Returns the outermost cast around a node, or the node itself if it is not in a cast. */
+export function withCasts(node: Node): Node {
+  const parent = parentOf(node);
+  return parent && withoutCasts(parent) === withoutCasts(node) ? withCasts(parent) : node;
+}
+
+/** Lists every node of the file. */
+export const nodesIn = memoize(({ ast, visitorKeys }: SourceCode): Node[] => {
+  const nodes: Node[] = [ast];
+  for (const node of nodes) {
+    for (const key of visitorKeys[node.type] ?? Object.keys(node)) {
+      const value = key !== "parent" && Reflect.get(node, key);
+      for (const child of Array.isArray(value) ? value : [value])
+        if (child?.type) nodes.push(child);
+    }
+  }
+  return nodes;
+});
 
 export function isSameCode(code: SourceCode, a: Node, b: Node): boolean {
   const tokens = (node: Node): string => JSON.stringify(code.getTokens(node).map((t) => t.value));

@@ -24,6 +24,9 @@ export function variableOf(code: SourceCode, node: Node): Scope.Variable | undef
   return variable && (variable.defs.length > 0 || isReassigned(variable)) ? variable : undefined;
 }
 
+export const readsOf = ({ references }: Scope.Variable): Node[] =>
+  references.filter((it) => it.isRead()).map(({ identifier }) => identifier as Node);
+
 export const isReassigned = memoize(
   ({ defs, references }: Scope.Variable): boolean =>
     defs.length > 1 || references.some((reference) => reference.isWrite() && !reference.init),

@@ -98,6 +98,12 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     added(`/*! A banner */\nmodule.exports = (x) => %;<\nrequire>`),
     refused(`/*! A banner */\nmodule.exports = %`),
     refused(`/*! A banner */\nmodule.exports = f(); function f() { return % }`),
+    ...["const { a = f() } = o", "const { [f()]: a } = o", "const [[a = f()]] = o", "const [...[a = f()]] = o", "const a = import(f())",
+      "import(f())", `require((f(), "a"))`, "({ a = f() } = o)", "o[f()] = 1"].map((first) =>
+      refused(`// A comment\n${first}; function f() { return % } exports.f = f`)),
+    refused(`// A comment\nf(); label: function f() { return % }`, { languageOptions: { sourceType: "commonjs" } }),
+    refused(`function require() {} exports.a = %`),
+    added(`// A comment\nconst { a = 1, b: [, c], ...d } = require("a");<\nrequire>\nfunction f() { % }`),
     // tsc does not hoist an import when it compiles to CommonJS, so this clamp could run first.
     refused(`/*! A banner */\nexport const a = %`, untyped),
     // The fix reuses an existing import if it can. If `clamp` is taken, it imports `mathClamp`.
@@ -109,7 +115,11 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     fixed(before(`import type { clamp } from "math-clamp"; %`),
       `import { clamp as mathClamp } from "math-clamp";\nimport type { clamp } from "math-clamp"; mathClamp(+x, 0, 1)`,
       { ...importing, ...untyped }),
-    fixed(before(`%; ${statements.require}`),
-      `const { clamp: mathClamp } = require("math-clamp");\nmathClamp(+x, 0, 1); ${statements.require}`, importing),
+    ...[`%; ${statements.require}`, `switch (a) { case 1: %; ${statements.require} }`,
+      `if (a) var clamp = require("math-clamp"); else %`].map((code) =>
+      fixed(before(code), `const { clamp: mathClamp } = require("math-clamp");\n${code.replace("%", "mathClamp(+x, 0, 1)")}`, importing)),
+    // The file's own Math.clamp may return anything.
+    suggested("export {}; Math.clamp = f; Math.max(0, Math.min(1, Math.clamp(x)))",
+      `${statements.import}\nexport {}; Math.clamp = f; clamp(Math.clamp(x), 0, 1)`, /is not a Number/, importing),
   ],
 });

@@ -58,6 +58,7 @@ new RuleTester().run("no-broken-clamp", plugin.rules["no-broken-clamp"], {
     "const MAX = 9; Math.min(Math.max(0, MAX), x)",
     "const maxRetries = 5, MIN_RETRIES = 1; Math.min(Math.max(maxRetries, MIN_RETRIES), left)",
     "const MIN_JOBS = 1, MAX_JOBS = 8; Math.min(Math.max(MAX_JOBS, MIN_JOBS), limit)",
+    "const MIN_JOBS = 1, MAX_JOBS = 8; Math.min(Math.max(MAX_JOBS, MIN_JOBS), options?.limit)",
     // The rule does not treat these bounds as constants.
     "export let low = 9; Math.clamp(x, low, 0)",
     "if (a) var low = 9; Math.clamp(x, low, 0)",
@@ -82,8 +83,6 @@ new RuleTester().run("no-broken-clamp", plugin.rules["no-broken-clamp"], {
     "const a = b, b = a; a(x, 9, 0)",
     `import { clamp } from "math-clamp"; (clamp) => clamp(x, 9, 0)`,
     `import { median } from "math-clamp/ordered"; median(x, 9, 0)`,
-    "Math.clamp = (min, max, value) => value; Math.clamp(0, 255, x)",
-    { code: "(Math as any).clamp ??= other; Math.clamp(0, 255, x)", ...untyped },
   ],
   invalid: [
     broken("Math.min(0, Math.max(255, x))",

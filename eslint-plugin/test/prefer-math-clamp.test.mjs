@@ -79,7 +79,8 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     suggested("Math.min(Math.max(o.minZoom, z), b)", "Math.clamp(z, o.minZoom, b)", /Number/),
     suggested("Math.max(-k, Math.min(k, x))", "Math.clamp(x, -k, k)", /Number/),
     suggested("y = Math.max(a, Math.min(b, y))", "y = Math.clamp(y, a, b)", /Number/),
-    ...["maxWidth.value", "maxRef.current", "props.limit.get()", "SIZE.value", "count.value"].map((box) =>
+    ...["maxWidth.value", "maxRef.current", "props.limit.get()", "SIZE.value", "count.value",
+      "options?.max", "props?.limit?.get()", "list?.length"].map((box) =>
       suggested(`Math.max(0, Math.min(x, ${box}))`, `Math.clamp(x, 0, ${box})`, /Number/)),
     suggested("Math.max(0, Math.min(x, slider.value))", "Math.clamp(slider.value, 0, x)", /Number/),
     suggested("Math.max(0, Math.min(maxWidth.value, slider.value))", "Math.clamp(slider.value, 0, maxWidth.value)", /Number/),
@@ -112,12 +113,11 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     given("a?: number", suggested, "Math.max(0, Math.min(1, a!))", "Math.clamp(a!, 0, 1)", /Number/),
     given("a: any", suggested, "Math.max(0, Math.min(1, a as number))", "Math.clamp(a as number, 0, 1)", /Number/),
     given("a: number", suggested, "Math.max(0, Math.min(1, a))", "Math.clamp(a, 0, 1)", /Number/, untyped),
-    // The rule offers no rewrite if a comment would be lost, or if the file gives `Math` or
-    // `Math.clamp` another meaning.
+    // The rule offers no rewrite if a comment would be lost, or if the file gives `Math` another
+    // meaning.
     onlyReported("Math.max(0, /* lost */ Math.min(1, a / b))"),
     onlyReported("if (x < 0) {\n// lost\nx = 0 } else if (x > 1) x = 1"),
     onlyReported("const { min, max } = Math; (Math) => max(0, min(1, +x))"),
-    onlyReported("Math.clamp = (x, lo, hi) => Math.max(+lo, Math.min(+x, 1))"),
     // These rewrites might not compile, because they widen a type or leave an alias unused.
     ...["0 | 1 | 2", "number & { unit: 1 }"].map((type) =>
       given(`a: ${type}`, suggested, comparison, "Math.clamp(a, 1, 2)", /would have the type `number`/)),
@@ -135,6 +135,12 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     sentAway(`const f = (x) => ${unit}, g = f; await page?.["evaluate"](g)`),
     sentAway(`page.evaluate(f); function f(x) { return ${unit} }`),
     sentAway(`const all = { f(x) { return ${unit} } }; page.evaluate(all.f)`),
+    ...["page.evaluate((0, %))", "page.evaluate(...[%])", "page.evaluate(await (%))", "const all = [%]; page.evaluate(all[0])",
+      "for (const f of [%]) page.evaluate(f)", "o.f = %; page.evaluate(o.f)", "const o = { a: { f: % } }, p = o; page.evaluate(p.a.f)",
+      "class A { f = %; run() { page.evaluate(this.f) } }", "class A { static f = % } new Blob([`${A}`])", "(f = %) => page.evaluate(f)",
+      "f = %; page.evaluate(f)", "let f; ({ f } = { f: % }); page.evaluate(f)", "let f; page.evaluate(f = %)", "text += %",
+      // The rule has no knowledge of what `import()` does with a function, so it is cautious.
+      "import(%)"].map((code) => sentAway(code.replace("%", `(x) => ${unit}`))),
     sentAway(`let f; f = (x) => ${unit}; page.evaluate(f)`),
     sentAway(`chrome.scripting.executeScript({ func: (x) => ${unit} })`),
     sentAway(`function f(x) { return ${unit} } new Blob([f.toString()])`),
@@ -144,7 +150,12 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     sentAway(`"worklet"; (x) => ${unit}`),
     sentAway(`import { useDerivedValue } from "react-native-reanimated"; useDerivedValue(() => ${unit})`),
     ...[`page.evaluate((y) => y, %)`, `const f = (x) => %; page.evaluate(g, f(1))`, "css`${(x) => %}`",
-      "const o = { n: 1, f: (x) => % }; o.n + 1", `function f(x) { f(); "worklet"; return % }`].map((code) =>
+      "const o = { n: 1, f: (x) => % }; o.n + 1", `function f(x) { f(); "worklet"; return % }`,
+      "export default (x) => %", "export function f(x) { return % }", "const f = (x) => %; export { f }", "exports.f = (x) => %",
+      "all.map((x) => %)", "new Promise(() => %)", "pipe([(x) => %])", "(a) => (x) => %", "let f; f = f || ((x) => %); f(1) + 1",
+      "class A { f(x) { return % } } class B extends A {} new A().f(1) + A.name", "class A { get n() { return % } } a.n + 1",
+      "A.prototype.f = (x) => %; Object.prototype.toString.call(a)"].map((code) =>
       fixed(code.replace("%", unit), code.replace("%", "Math.clamp(+x, 0, 1)"))),
+    fixed(`<A f={(x) => ${unit}} />`, "<A f={(x) => Math.clamp(+x, 0, 1)} />", { ...untyped, filename: "file.tsx" }),
   ],
 });
