@@ -1,4 +1,7 @@
+import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
+import { UserError } from "./user-error.ts";
 
 export const root = path.resolve(import.meta.dirname, "..");
 
@@ -12,3 +15,14 @@ export const withSlashes = (file: string): string => file.replaceAll(path.sep, "
  * path relative to the folder where they ran the command, which npm passes in INIT_CWD.
  */
 export const fromUser = (file: string): string => path.resolve(process.env.INIT_CWD ?? ".", file);
+
+/** Creates an empty folder inside the system's temporary folder, and returns its path. */
+export function makeScratchFolder(): string {
+  try {
+    return fs.mkdtempSync(path.join(os.tmpdir(), "math-clamp-"));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const cause = code === "ENOENT" ? "does not exist" : `cannot be written to (${code})`;
+    throw new UserError(`The temporary folder ${os.tmpdir()} ${cause}`);
+  }
+}

@@ -1,8 +1,7 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { execaSync } from "execa";
-import { fromRoot } from "../scripts/paths.ts";
+import { fromRoot, makeScratchFolder } from "../scripts/paths.ts";
 import { UserError } from "../scripts/user-error.ts";
 import type { Files } from "../scripts/package/files.ts";
 
@@ -30,7 +29,7 @@ function pack(folder: string): string {
  * tarball that installs without a build step.
  */
 export function buildDownloads(): Files {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "math-clamp-"));
+  const folder = makeScratchFolder();
   try {
     const files = [
       pack(folder),

@@ -41,6 +41,10 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # engines:install needs micromamba for QuickJS, which Debian 12 does not have.
+      - uses: mamba-org/setup-micromamba@v3
+        with:
+          init-shell: none
       - run: npm ci
       - run: npm run engines:install
       - run: npm run test:engines

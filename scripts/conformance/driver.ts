@@ -1,6 +1,8 @@
 // Builds the driver: the ES5 script that an engine is given for one test. The driver loads the
 // polyfill and the harness, runs the test, and prints a line that says how the test ended.
 
+import { insertAtStart } from "./source-text.ts";
+
 export interface Evaluation {
   /** A random text that starts the line in which the driver reports how the test ended. */
   token: string;
@@ -17,13 +19,6 @@ const asLiteral = (text: string): string =>
   JSON.stringify(text).replace(
     /[^ -~]/g,
     (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-
-/** Inserts code at the start of a test, but after any "use strict", so that its mode stays. */
-export const insertAtStart = (source: string, code: string): string =>
-  source.replace(
-    /^(?:#!.*)?(?:(?:\s|\/\/.*|\/\*[^]*?\*\/)*(["'])use strict\1;?)?/,
-    (prologue) => `${prologue}\n;${code}\n`,
   );
 
 /**

@@ -3,13 +3,8 @@
 
 import validate from "test262-harness/lib/validator.js";
 import { excerpt, type Host, type Output } from "../engines/host.ts";
-import {
-  driverAround,
-  driverForModule,
-  driverForScript,
-  type Evaluation,
-  insertAtStart,
-} from "./driver.ts";
+import { driverAround, driverForModule, driverForScript, type Evaluation } from "./driver.ts";
+import { insertAtStart } from "./source-text.ts";
 import type { Test } from "./suite.ts";
 
 export type Program = Pick<Test, "harness" | "body"> & Partial<Pick<Test, "attrs" | "mode">>;
@@ -52,7 +47,9 @@ function readEnding(output: Output, token: string): Pick<Ending, "thrown" | "fai
     if (output.stdout.includes(`${token} ended`)) return {};
   }
   const problem = output.problem ?? "stopped before the end of the script";
-  return { failure: `the engine ${problem}${quoteOutput(output)}` };
+  // The line with the token comes from our own script, so it is not quoted as the engine's words.
+  const stdout = output.stdout.replace(RegExp(`${token} (ended|threw).*`, "g"), "");
+  return { failure: `the engine ${problem}${quoteOutput({ ...output, stdout })}` };
 }
 
 async function evaluate(

@@ -1,6 +1,7 @@
 import Test262File from "test262-stream/lib/test-file.js";
 import { UserError } from "../user-error.ts";
 import { featureChecks } from "./features.ts";
+import { withoutComments } from "./source-text.ts";
 
 export interface Attributes {
   flags: Record<string, boolean>;
@@ -14,8 +15,14 @@ const knownKeys = [...descriptiveKeys, "flags", "features", "includes", "negativ
 const knownFlags = ["onlyStrict", "noStrict", "module", "raw", "async", "generated"];
 
 function parse(file: string, contents: string): Attributes {
+  const start = contents.indexOf("/*---");
+  const end = contents.indexOf("---*/", start);
+  if (start >= 0 && end < 0) throw new UserError(`${file}: bad metadata: it has no closing ---*/`);
+  // The library gets only the metadata, because its search for a copyright line takes exponential
+  // time on a line of slashes. It refuses an empty text.
+  const metadata = start < 0 ? " " : contents.slice(start, end + "---*/".length);
   try {
-    return new Test262File(file, contents).attrs as Attributes;
+    return new Test262File(file, metadata).attrs as Attributes;
   } catch (error) {
     throw new UserError(`${file}: bad metadata: ${(error as Error).message.split("\n", 2).pop()}`);
   }
@@ -46,6 +53,7 @@ export function readMetadata(file: string, contents: string): Attributes {
   }
   if (flags.onlyStrict && (flags.noStrict || flags.raw)) refuse(`"onlyStrict" on a sloppy test`);
   // In test262, every import of another file has a specifier that starts with "./".
-  if (/\b(from|import)\s*\(?\s*["']\.\//.test(contents)) refuse("imports of other files");
+  if (/\b(from|import)[\s(]*["']\.\//.test(withoutComments(contents)))
+    refuse("imports of other files");
   return attrs;
 }

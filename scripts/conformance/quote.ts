@@ -8,7 +8,7 @@ const quoteForCmd = (word: string): string =>
   word.replace(/%|[^%]+|^$/g, (part) => {
     if (part === "%") return "^%";
     if (/^[\w@+=:./\\-]*[\w.-]$/.test(part)) return part;
-    return `"${part.replace(/(\\*)("|$)/g, "$1$1$2$2")}"`;
+    return `"${part.replace(/(?<!\\)(\\*)("|$)/g, "$1$1$2$2")}"`;
   });
 
 export const quote = process.platform === "win32" ? quoteForCmd : quoteForSh;

@@ -4,7 +4,7 @@ import path from "node:path";
 import { markdownTable } from "markdown-table";
 import type { Plan } from "./plan.ts";
 import { commandLine, quote } from "./quote.ts";
-import { describeCounts, type Failure, type Finding, type Run } from "./run.ts";
+import { describeCounts, type Failure, type Finding, notRunAfterHang, type Run } from "./run.ts";
 
 export const isUnimplemented = (run: Run): boolean => run.subject === "native" && !run.hasNative;
 
@@ -63,6 +63,7 @@ function describeFailures(run: Run, plan: Plan): string[] {
     [
       `FAIL ${label(run)} (${run.subject}) ${what}`,
       failure.message,
+      ...(failure.call ? [failure.call] : []),
       repeatCommand(run, plan, file),
       ...describeKeptScript(failure),
     ].join("\n  ");
@@ -70,9 +71,14 @@ function describeFailures(run: Run, plan: Plan): string[] {
   if (first?.message.startsWith("the polyfill did not load")) {
     return [describe("every test", first)];
   }
-  return run.failures.map((failure) =>
-    describe(`${failure.file} (${failure.mode})`, failure, failure.file),
-  );
+  const ran = run.failures.filter(({ message }) => message !== notRunAfterHang);
+  const notRun = run.failed - ran.length;
+  return [
+    ...ran.map((failure) => describe(`${failure.file} (${failure.mode})`, failure, failure.file)),
+    ...(notRun > 0
+      ? [`FAIL ${label(run)} (${run.subject}) ${notRun} more: ${notRunAfterHang}`]
+      : []),
+  ];
 }
 
 export function formatReport(runs: Run[], plan: Plan): string {

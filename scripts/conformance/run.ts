@@ -9,6 +9,7 @@ import type { Keep } from "./keep.ts";
 import { reasonToSkip } from "./probe.ts";
 import type { Test } from "./suite.ts";
 import { hotTimeout } from "./time-limits.ts";
+import { findWrongCall } from "./wrong-call.ts";
 
 export interface ProbedEngine extends InstalledEngine {
   version: string;
@@ -16,7 +17,10 @@ export interface ProbedEngine extends InstalledEngine {
   missing: string[];
   host: Host;
   timeoutSeconds: number;
-  /** If true, `timeoutSeconds` applies to the hot files too. Otherwise they get a longer limit. */
+  /**
+   * If true, `timeoutSeconds` applies to every test. Otherwise the "hot" files get a longer limit.
+   * Those are the files in test262/hot/, which make millions of calls to check JIT-compiled code.
+   */
   hasFixedTimeout?: boolean;
 }
 
@@ -35,6 +39,8 @@ export interface Finding {
 export interface Failure extends Finding, KeptScript {
   /** What the engine printed: its standard output, and then its standard error. */
   output?: string;
+  /** The first call that had a wrong result or error, such as "Math.clamp(10, 10, 1)". */
+  call?: string;
 }
 
 /** The results for one engine and one subject. `--json` prints these objects as they are. */
@@ -73,8 +79,9 @@ interface Outcome extends Omit<Failure, "file" | "mode"> {
   status: "passed" | "failed" | "skipped" | "expected";
 }
 
-// If the subject hangs, waiting for every test to time out would take many minutes.
-const timeoutsToGiveUp = 4;
+// If even this call hangs, waiting for every test to time out would take many minutes.
+const ordinaryCall = "Math.clamp(1, 0, 2)";
+export const notRunAfterHang = `not run, because even ${ordinaryCall} timed out`;
 
 const passOrFail = (failure?: string): Outcome => ({
   status: failure === undefined ? "passed" : "failed",
@@ -119,17 +126,18 @@ export async function runSuite(
     lacksEvalScript: missing.includes("$262.evalScript"),
     timeoutSeconds,
   };
-  let timeouts = 0;
+  /** The first test that times out starts this check, and later tests wait for its answer. */
+  let alwaysHangs: Promise<boolean> | undefined;
   let hotSeconds: Promise<number> | undefined;
-  /** Once this is set, it is the outcome of every test that has not started yet. */
-  let gaveUp: Outcome | undefined;
+  /** If the polyfill does not load, this is the outcome of every test. */
+  let notLoaded: Outcome | undefined;
   if (polyfill) {
     const load = await schedule(() => execute(host, { harness: "", body: "" }, subject));
     if (load.output.neverStarted) {
-      gaveUp = passOrFail(`not run, because ${load.failure}`);
+      notLoaded = passOrFail(`not run, because ${load.failure}`);
     } else if (load.failure) {
       const message = `the polyfill did not load: ${load.failure}`;
-      gaveUp = { status: "failed", message, output: wholeOutput(load.output) };
+      notLoaded = { status: "failed", message, output: wholeOutput(load.output) };
     }
   }
 
@@ -138,23 +146,29 @@ export async function runSuite(
       ? (hotSeconds ??= hotTimeout(host, subject))
       : timeoutSeconds;
 
+  const ordinaryCallHangs = async (): Promise<boolean> =>
+    !!(await execute(host, { harness: "", body: ordinaryCall }, subject)).output.timedOut;
+
   async function runTest(test: Test): Promise<Outcome> {
     const skip = reasonToSkip(test, missing);
     if (skip) return { status: "skipped", message: skip };
-    if (gaveUp) return gaveUp;
+    if (notLoaded) return notLoaded;
+    if (await alwaysHangs) return passOrFail(notRunAfterHang);
 
     const limited = { ...subject, timeoutSeconds: await timeoutFor(test) };
     const { failure, output, script } = await execute(host, test, limited);
-    if (output.timedOut && ++timeouts === timeoutsToGiveUp) {
-      gaveUp = passOrFail(`not run, because ${timeouts} tests timed out`);
-    }
+    if (output.timedOut) await (alwaysHangs ??= ordinaryCallHangs());
     if (output.neverStarted) return passOrFail(`not run, because ${failure}`);
 
     const outcome = polyfill?.isOurs ? judgeOurs(engine.name, test, failure) : passOrFail(failure);
     if (outcome.status !== "failed") return outcome;
     const testName = test.file.replace(/^.*\/|\.js$/g, "");
     const kept = keep?.(host, script, [engine.name, subjectName, testName, test.mode].join("-"));
-    return { ...outcome, output: wholeOutput(output), ...kept };
+    // A crash or a hang would only happen again, and a wrapper would change how a call is compiled.
+    const hasFunction = polyfill || !missing.includes("Math.clamp");
+    const mayHaveWrongCall = failure && hasFunction && !output.problem && !test.isHot;
+    const call = mayHaveWrongCall && (await findWrongCall(host, test, subject));
+    return { ...outcome, output: wholeOutput(output), ...(call && { call }), ...kept };
   }
 
   const results = await schedule.map(tests, async (test) => {

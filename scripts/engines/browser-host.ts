@@ -50,7 +50,8 @@ export async function openBrowser(
 
     const finished = new AbortController();
     const timers = { signal: AbortSignal.any([supervision.signal, finished.signal]) };
-    // A request fails just before we learn that the browser has exited, which is the better reason.
+    // If the browser dies, the request fails a moment before the "exit" event comes. So a failed
+    // request waits a second, to let that event report the browser's exit code or signal instead.
     const onError = (error: Error): Promise<Trouble> =>
       setTimeout(1000, { problem: `lost the page (${error.message})`, cutOff: true }, timers);
     try {
@@ -109,6 +110,6 @@ export async function openBrowser(
 
   // We ask the running browser, because `--version` makes Chrome on Windows open a window.
   const asked = await attempt(() => browser.version(), startupSeconds(supervision));
-  const version = "result" in asked ? asked.result.replace(/.*\//, "") : "unknown";
+  const version = "result" in asked ? asked.result.replace(/^.*\//, "") : "unknown";
   return { setup: "", run, moduleSpecifier: asDataUrl, keep, version, close };
 }

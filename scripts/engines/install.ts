@@ -1,4 +1,4 @@
-// Installs the engines and browsers, from npm and from Debian: npm run engines:install
+// Installs the engines and browsers, from npm, Debian and conda-forge: npm run engines:install
 
 import fs from "node:fs";
 import path from "node:path";
@@ -6,23 +6,21 @@ import esbuild from "esbuild";
 import { execaSync } from "execa";
 import { installSidePackages } from "../side-packages.ts";
 import { runCommand } from "../command.ts";
-import { findCommand, listEngines, missingEngines } from "./locate.ts";
+import { findCommand, listEngines, missingEngines, packageHint } from "./locate.ts";
 
 const here = import.meta.dirname;
 const bin = path.join(here, "bin");
 
-// Our own shells are compiled ahead of time, because a shell is started once for every test.
-async function buildShells(): Promise<void> {
-  for (const name of ["qjs", "engine262-with-clamp"]) {
-    await esbuild.build({
-      entryPoints: [path.join(here, `shells/${name}.ts`)],
-      outfile: path.join(bin, name),
-      platform: "node",
-      format: "cjs",
-      banner: { js: "#!/usr/bin/env node" },
-    });
-    fs.chmodSync(path.join(bin, name), 0o755);
-  }
+// Our own shell is compiled ahead of time, because a shell is started once for every test.
+async function buildShell(name: string): Promise<void> {
+  await esbuild.build({
+    entryPoints: [path.join(here, `shells/${name}.ts`)],
+    outfile: path.join(bin, name),
+    platform: "node",
+    format: "cjs",
+    banner: { js: "#!/usr/bin/env node" },
+  });
+  fs.chmodSync(path.join(bin, name), 0o755);
   fs.writeFileSync(path.join(bin, "package.json"), JSON.stringify({ type: "commonjs" }));
 }
 
@@ -52,19 +50,32 @@ function installFromDebian(): void {
   for (const name of packages) aptGet("install", "--yes", "--no-install-recommends", name);
 }
 
+function installFromCondaForge(): void {
+  const packages = missingEngines().flatMap((engine) => engine.condaPackage ?? []);
+  if (packages.length === 0 || !findCommand(["micromamba"])) return;
+
+  const create = ["create", "--quiet", "--yes", "--prefix", path.join(bin, "conda")];
+  const channel = ["--override-channels", "--channel", "conda-forge"];
+  execaSync("micromamba", [...create, ...channel, ...packages], {
+    stdio: "inherit",
+    reject: false,
+  });
+}
+
 await runCommand(async () => {
   installSidePackages(here);
   fs.rmSync(bin, { recursive: true, force: true });
-  await buildShells();
+  await buildShell("engine262-with-clamp");
   linkHermes();
   installFromDebian();
+  installFromCondaForge();
 
   console.log(listEngines());
   const missing = missingEngines();
-  for (const { name, commands = [name], debianPackage } of missing) {
-    const hint = debianPackage ? ` (on Debian 12, the package ${debianPackage})` : "";
+  for (const engine of missing) {
+    const { name, commands = [name] } = engine;
     console.error(
-      `Install ${name} yourself${hint}, so that ${commands.join(" or ")} is on the PATH`,
+      `Install ${name} yourself${packageHint(engine)}, so that ${commands.join(" or ")} is on the PATH`,
     );
   }
   return missing.length > 0 ? 1 : 0;

@@ -22,7 +22,9 @@ const findIn = (folders: string[], commands: string[]): string | undefined =>
     .flatMap((command) => folders.map((folder) => executableAt(path.resolve(folder, command))))
     .find(Boolean);
 
-const ownFolders = [fromRoot("scripts/engines/bin"), fromRoot("scripts/engines/node_modules/.bin")];
+const ownFolders = ["bin", "bin/conda/bin", "node_modules/.bin"].map((name) =>
+  fromRoot("scripts/engines", name),
+);
 const userFolders = (): string[] => (process.env.PATH ?? "").split(path.delimiter);
 
 /** Finds a command. It prefers the engines that we installed, whose results are in the docs. */
@@ -39,10 +41,16 @@ export const findEngine = (engine: Engine): string | undefined =>
 
 export const missingEngines = (): Engine[] => ourEngines.filter((engine) => !findEngine(engine));
 
-export const howToGet = ({ name, debianPackage, userSupplied }: Engine): string =>
-  userSupplied
-    ? `give its path, as in --engine ${name}=PATH`
-    : `run npm run engines:install${debianPackage ? ` (Debian package ${debianPackage})` : ""}`;
+/** Names the package that has an engine, as a remark to put after the engine's name or a command. */
+export function packageHint({ debianPackage, condaPackage }: Engine): string {
+  if (condaPackage) return ` (conda-forge package ${condaPackage}, through micromamba)`;
+  return debianPackage ? ` (Debian package ${debianPackage})` : "";
+}
+
+export const howToGet = (engine: Engine): string =>
+  engine.userSupplied
+    ? `give its path, as in --engine ${engine.name}=PATH`
+    : `run npm run engines:install${packageHint(engine)}`;
 
 /** Returns the named engine, at the given path or wherever it is installed, or throws. */
 export function requireEngine(name: string, givenPath?: string): InstalledEngine {

@@ -1,8 +1,7 @@
 import { setMaxListeners } from "node:events";
 import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
 import { interruptible } from "../command.ts";
+import { makeScratchFolder } from "../paths.ts";
 import { openBrowser } from "./browser-host.ts";
 import type { Host } from "./host.ts";
 import type { InstalledEngine } from "./locate.ts";
@@ -23,7 +22,7 @@ export const supervise = <T>(
     const ending = new AbortController();
     const signal = AbortSignal.any([interruption, ending.signal]);
     setMaxListeners(0, signal);
-    const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "math-clamp-"));
+    const scratch = makeScratchFolder();
     const supervision = { scratch, timeoutSeconds, signal };
 
     const hosts: Promise<Host>[] = [];

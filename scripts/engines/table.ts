@@ -19,8 +19,10 @@ export interface Engine {
   versionArgs?: string[];
   /** Captures the version in that output, where the first dotted number would be wrong. */
   versionPattern?: RegExp;
-  /** The Debian package that provides the engine. The others are in scripts/engines/package.json. */
+  /** The Debian package that provides the engine. Engines from npm are in this folder's package.json. */
   debianPackage?: string;
+  /** The conda-forge package that provides the engine, if Debian 12 has none. */
+  condaPackage?: string;
   /** Set for an engine that users supply. We do not install it, and `--engine all` leaves it out. */
   userSupplied?: true;
 }
@@ -41,7 +43,7 @@ export const engines: Engine[] = [
     versionPattern: /v([\d.]+-\w{7})/ },
   { name: "hermes", interpreter: true, args: ["-w"], versionArgs, versionPattern: /release version: (\S+)/ },
   { name: "quickjs", interpreter: true, commands: ["qjs"], setup: anyShell, versionArgs: ["--help"],
-    versionPattern: /version (\S+)/ },
+    versionPattern: /version (\S+)/, condaPackage: "quickjs" },
   { name: "duktape", interpreter: true, commands: ["duk"], debianPackage: "duktape" },
   { name: "mujs", interpreter: true, setup: [code.mujsScripts], versionArgs: ["-i"], debianPackage: "mujs" },
   { name: "rhino", interpreter: true, args: ["-version", "200", "-opt", "-1"], debianPackage: "rhino",

@@ -15,5 +15,5 @@ export async function readVersion(
     return owner ? ask("dpkg-query", ["--show", "--showformat=${Version}", owner]) : "";
   };
   const text = await (engine.versionArgs ? ask(engine.path, engine.versionArgs) : askDpkg());
-  return (engine.versionPattern ?? /(\d+(?:\.\d+)+)/).exec(text)?.[1] ?? "unknown";
+  return (engine.versionPattern ?? /(?<!\d)(\d+(?:\.\d+)+)/).exec(text)?.[1] ?? "unknown";
 }

@@ -1,6 +1,6 @@
 // Displays the results of the test262 suite on the page, with one row for each test file.
 
-import { describeCounts, type Run } from "../../scripts/conformance/run.ts";
+import { describeCounts, type Failure, type Run } from "../../scripts/conformance/run.ts";
 import type { Test } from "../../scripts/conformance/suite.ts";
 import { find } from "../find.ts";
 
@@ -11,7 +11,7 @@ export function listFiles(tests: Test[]): void {
   for (const { file, body } of tests) {
     if (rows.has(file)) continue;
     const row = find("#files").appendChild(template.cloneNode(true) as HTMLElement);
-    find("code", row).textContent = file.replace(/.*\//, "");
+    find("code", row).textContent = file.replace(/^.*\//, "");
     find("pre", row).textContent = body;
     rows.set(file, row);
   }
@@ -32,14 +32,15 @@ export function showRun(run: Run): void {
   show(find(`#${subject}`), describeCounts(run), run.failed > 0 ? "failed" : "passed");
 
   for (const [file, row] of rows) {
-    const [failed = [], skipped = []] = [failures, skips].map((findings) =>
+    const [failed = [], skipped = []] = [failures, skips].map((findings: Failure[]) =>
       findings.filter((finding) => finding.file === file),
     );
     const status = failed.length > 0 ? "failed" : skipped.length > 0 ? "skipped" : "passed";
     show(find(`.${subject}`, row), `${subject}: ${status}`, status);
-    for (const { mode, message } of [...failed, ...skipped]) {
-      const textContent = `${subject}, ${mode}: ${message}`;
-      find("ul", row).append(Object.assign(document.createElement("li"), { textContent }));
+    for (const { mode, message, call } of [...failed, ...skipped]) {
+      const item = find("ul", row).appendChild(document.createElement("li"));
+      item.textContent = `${subject}, ${mode}: ${message}`;
+      if (call) item.appendChild(document.createElement("code")).textContent = call;
     }
   }
 }

@@ -13,12 +13,23 @@ export const cases = {
   "pass-sloppy.js": file("flags: [noStrict]", `undeclared = 1;`),
   "fail-strict.js": file("flags: [onlyStrict]", `undeclared = 1;`),
   "fail-own-directive.js": file("flags: [noStrict]", `"use strict"; undeclared = 1;`),
+  "fail-second-directive.js": file("flags: [noStrict]", `"a"\n"use strict"; undeclared = 1;`),
+  "pass-comments.js": `${"/".repeat(78)}\n${file(
+    "flags: [noStrict]",
+    `// This has no "use strict" on purpose, and nothing from "./other.js".
+${"/".repeat(78)}
+undeclared = 1;`,
+  )}`,
   "pass-global-function.js": file(
     "flags: [onlyStrict]",
     `function declared() {} assert.sameValue(typeof Function("return this")().declared, "function");`,
   ),
 
   "pass-parse.js": file(negative("parse", "SyntaxError", "noStrict"), `$DONOTEVALUATE(); var 1;`),
+  "pass-parse-second-directive.js": file(
+    negative("parse", "SyntaxError", "noStrict"),
+    `"a"; "use strict"; with ({});`,
+  ),
   "fail-parse-at-run-time.js": file(
     negative("parse", "SyntaxError", "noStrict"),
     `throw new SyntaxError();`,

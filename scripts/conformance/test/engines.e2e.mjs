@@ -6,7 +6,7 @@ import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
 import { readOwnPolyfill } from "../polyfills.ts";
 import { cases, mustFail, namesIn } from "./cases.mjs";
-import { processesWith, suiteOf, test262, test262Json } from "./support.mjs";
+import { buggy, processesWith, suiteOf, test262, test262Json } from "./support.mjs";
 
 describe("on every engine", () => {
   const suiteDir = suiteOf(cases);
@@ -44,8 +44,17 @@ describe("on every engine", () => {
       runs.map(({ engine, hasNative, passed }) => [engine, hasNative, passed]),
       engines.map(({ name }) => [name, false, 0]),
     );
-    for (const { engine, version } of runs) assert.match(version, /\d\.\d/, engine);
+    for (const { engine, version } of runs) assert.match(version, /\d[.-]\d/, engine);
   }).timeout(600_000);
+
+  it("a wrong result comes with its call, even while the globals are replaced", async () => {
+    const polyfill = fileWith(buggy("if (min === null) return 0"));
+    const { runs } = await test262Json("--engine", "all", "--polyfill", polyfill, "globals.js");
+    assert.deepEqual(
+      runs.map(({ engine, failures }) => [engine, failures[0].call]),
+      engines.map(({ name }) => [name, "Math.clamp(15, null, 10)"]),
+    );
+  });
 
   it("a polyfill with a global variable, a BOM, CRLF and a last-line comment loads", async () => {
     const es5 = readOwnPolyfill("es5").source.trim();

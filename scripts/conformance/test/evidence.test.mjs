@@ -31,7 +31,9 @@ describe("--keep", () => {
     const textsIn = (folder) =>
       fs.readdirSync(folder).map((name) => fs.readFileSync(path.join(folder, name), "utf8"));
     assert.deepEqual([code, failures.length], [1, 4]);
-    assert.deepEqual(textsIn(keep).sort(), textsIn(copies).sort());
+    // The engine also ran each failed test a second time, to list its calls.
+    const firstRuns = textsIn(copies).filter((text) => !text.includes("<call>"));
+    assert.deepEqual(textsIn(keep).sort(), firstRuns.sort());
 
     const { command, env, output } = failures.at(-1);
     assert.deepEqual(command.slice(0, -1), [process.execPath, ...engineArgs]);
@@ -73,7 +75,7 @@ describe("--keep", () => {
       return Object.keys(runs[0].failures[0]);
     };
     const keys = ["file", "mode", "message", "output"];
-    assert.deepEqual(await keysOf(...wrong), keys);
+    assert.deepEqual(await keysOf(...wrong), [...keys, "call"]);
     assert.deepEqual(await keysOf("--polyfill", fileWith("throw 1"), "--keep", newFolder()), keys);
   });
 
@@ -115,6 +117,13 @@ describe("the output of an engine that crashes", () => {
       /code 3.*stdout starts.* … .*stdout ends.*stderr starts.* … .*stderr ends$/m,
     );
     assert(stdout.length < 6000);
+  });
+
+  it("has the runner's own line in the JSON, but not in the message", async () => {
+    const engine = engineThatOnTests(`require(file); console.log("oops"); process.exitCode = 3;`);
+    const [{ message, output }] = (await test262Json(...engine, "nan.js")).runs[0].failures;
+    assert.equal(message, "the engine exited with code 3; output: oops");
+    assert.match(output, /^\d+-\d+ ended\s+oops/);
   });
 
   it("is whole in the JSON", async () => {

@@ -37,6 +37,7 @@ describe("a test file", () => {
     ["negative: { phase: resolution, type: SyntaxError }", `the negative phase "resolution"`],
     ["negative: TypeError", `"negative" without a type`],
     ["flags: [module]", "imports of other files", `import "./a_FIXTURE.js";`],
+    ["flags: [async]", "imports of other files", `f("//"); import(/* why */ "./a_FIXTURE.js");`],
     ["flags: [", "bad metadata"],
   ]) {
     it(`is refused for ${metadata} ${body}`, () => {

@@ -1,13 +1,26 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import path from "node:path";
 import { fromRoot } from "../../paths.ts";
 import { runLine } from "../../../test/support/commands.mjs";
 import { fileWith, folderWith } from "../../../test/support/files.mjs";
+import { timeoutProblem } from "../../engines/host.ts";
 import { requireEngine } from "../../engines/locate.ts";
+import { environmentIn } from "../../engines/process.ts";
+import { vmHost } from "../../engines/vm-host.ts";
 import { runPlan } from "../plan.ts";
 import { readOwnPolyfill, readPolyfill } from "../polyfills.ts";
+import { formatReport } from "../report.ts";
 import { defaultTimeoutSeconds, ordinaryTimeout } from "../time-limits.ts";
-import { engineThatOnTests, fakeEngine, suiteOf, test262, test262Json } from "./support.mjs";
+import {
+  buggy,
+  engineThatOnTests,
+  fakeEngine,
+  runHere,
+  suiteOf,
+  test262,
+  test262Json,
+} from "./support.mjs";
 
 const ourScript = readOwnPolyfill().source;
 const onNode = ["--engine", "node"];
@@ -241,21 +254,36 @@ describe("the runner", () => {
     }
   });
 
-  it("gives up on a subject that keeps hanging", async () => {
-    const polyfill = fileWith(
-      "Math.clamp = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)",
-    );
-    const { runs } = await test262Json(
-      ...onNode,
-      "--polyfill",
-      polyfill,
-      "--timeout",
-      "1.5",
-      "bounds",
-      "absent",
-    );
-    assert.equal(runs[0].passed, 0);
-    assert.equal(runs[0].failures.at(-1).message, "not run, because 4 tests timed out");
+  describe("given a function that hangs", () => {
+    // The function only says that it hangs, so these tests do not depend on the machine's speed.
+    const hangingIf = (condition) => {
+      const run = async (script) => {
+        const output = await vmHost().run(script);
+        return output.stdout.includes("<hang>") ? { ...output, ...timeoutProblem(1) } : output;
+      };
+      return runHere(buggy(`if (${condition}) print("<hang>")`), ["bounds", "absent"], { run });
+    };
+
+    it("on some inputs, fails only the tests that use them", async () => {
+      const { passed, failures } = await hangingIf("!(min < max)");
+      assert.deepEqual([passed, failures.length], [2, 8]);
+      for (const { message } of failures) assert.match(message, /^the engine timed out/);
+    });
+
+    it("on every input, gives up, and says so in one line", async () => {
+      const run = await hangingIf("true");
+      assert.deepEqual([run.failed, run.failures.length], [10, 10]);
+      assert.deepEqual(formatReport([run], {}).match(/^FAIL.*/gm), [
+        "FAIL node (polyfill) test/built-ins/Math/clamp/max-absent.js (sloppy)",
+        "FAIL node (polyfill) 9 more: not run, because even Math.clamp(1, 0, 2) timed out",
+      ]);
+    });
+  });
+
+  it("names a temporary folder that does not exist, in one line", async () => {
+    const missing = path.join(folderWith(), "missing");
+    const { code, stderr } = await test262(onNode, { env: environmentIn(missing) });
+    assert.deepEqual([code, stderr], [2, `The temporary folder ${missing} does not exist\n`]);
   });
 
   it("gives 10 s by default, and more to an engine that runs slowly", async () => {

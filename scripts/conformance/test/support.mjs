@@ -3,8 +3,13 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import esbuild from "esbuild";
+import pLimit from "p-limit";
 import { fromRoot, root } from "../../paths.ts";
 import { environmentIn } from "../../engines/process.ts";
+import { vmHost } from "../../engines/vm-host.ts";
+import { readOwnPolyfill } from "../polyfills.ts";
+import { runSuite } from "../run.ts";
+import { loadSuite } from "../suite.ts";
 import { isWindows, outputOf, until } from "../../../test/support/commands.mjs";
 import { fileWith, folderWith } from "../../../test/support/files.mjs";
 
@@ -66,6 +71,22 @@ export async function test262Json(...args) {
   const { code, stdout, stderr } = await test262(["--json", ...args]);
   assert.notEqual(code, 2, stderr);
   return { code, ...JSON.parse(stdout) };
+}
+
+/** Returns an ES5 polyfill that runs these statements before it gives the right answer. */
+export const buggy = (statements) => `${readOwnPolyfill("es5").source}
+  Math.clamp = (function (right) {
+    "use strict";
+    return function (value, min, max, extra) { ${statements}; return right(value, min, max); };
+  })(Math.clamp);`;
+
+/** Runs the files that match on a polyfill, one at a time, with a host inside this process. */
+export function runHere(source, filters, host = vmHost()) {
+  const engine = { name: "node", path: "node", version: "", missing: [], host };
+  return runSuite(engine, { source }, loadSuite({ filters }), {
+    schedule: pLimit(1),
+    onTestEnd() {},
+  });
 }
 
 /** Creates a test262 folder that has these test files, and returns its path. */

@@ -61,12 +61,13 @@ for (const browser of ["chromium", "firefox"]) {
       await page.focus(`details:nth-child(${row - 1}) summary`);
       await page.keyboard.press("Tab");
       await page.keyboard.press("Enter");
-      const [name, result, message, , source] = await texts(
+      const [name, result, message, call, , , source] = await texts(
         page,
         "[open] :is(code, .native, li, pre)",
       );
       assert.deepEqual([name, result], ["within-bounds.js", "native: failed"]);
       assert.match(message, /^native, sloppy: .*expected 5, got "<img src=x>/);
+      assert.equal(call, "Math.clamp(5, 1, 10)");
       assert.equal(source, tests[2 * row - 2].body);
       assert.equal(await page.$("img"), null);
       assert(await page.$eval("html", (html) => html.scrollWidth <= 320));

@@ -1,0 +1,94 @@
+// Finds the call behind a failed test. The test runs a second time, with a wrapper around Math.clamp
+// that prints each call. The runner then checks those calls against our own implementation.
+
+import implementation from "../../polyfill/src/implementation.ts";
+import type { Host } from "../engines/host.ts";
+import { execute, type Subject } from "./execute.ts";
+import type { Test } from "./suite.ts";
+
+/**
+ * This ES5 script wraps Math.clamp in every realm. For each call it prints a line with these fields
+ * between tabs: "<call>", the outcome, the value of `this` if that matters, and each argument.
+ */
+const printCalls = `(function () {
+  "use strict";
+  // One test replaces built-in functions, so we capture the ones that the wrapper needs.
+  var apply = Function.prototype.call.bind(Function.prototype.apply), log = print;
+  var ownTypeError = TypeError;
+
+  function show(value) {
+    var type = typeof value;
+    if (type === "string") return JSON.stringify(value);
+    if (type === "symbol") return "Symbol()";
+    if (type === "bigint") return value + "n";
+    if (type === "undefined" && value !== undefined) return "$262.IsHTMLDDA";
+    if (Object(value) === value) return "[" + type + "]";
+    return value === 0 && 1 / value < 0 ? "-0" : "" + value;
+  }
+
+  function watch(global, realm) {
+    var math = global.Math, clamp = math.clamp, realmTypeError = global.TypeError;
+    function attempt(receiver, args) {
+      try {
+        var result = apply(clamp, receiver, args);
+        return { result: result, text: show(result) };
+      } catch (error) {
+        var type = error && error.constructor;
+        var isTypeError = type === realmTypeError || type === ownTypeError;
+        return { threw: true, error: error, text: isTypeError ? "TypeError" : "another error" };
+      }
+    }
+    function wrapper() {
+      var outcome = attempt(this, arguments);
+      var thisMatters = this !== math && attempt(math, arguments).text !== outcome.text;
+      var line = "<call>\\t" + outcome.text + "\\t" + (thisMatters ? show(this) : "");
+      for (var i = 0; i < arguments.length; i++) line += "\\t" + show(arguments[i]);
+      if (!(this instanceof wrapper)) log(line);
+      if (outcome.threw) throw outcome.error;
+      return outcome.result;
+    }
+    if (typeof clamp === "function") Object.defineProperty(math, "clamp", { value: wrapper });
+
+    var createRealm = realm && realm.createRealm;
+    if (createRealm) realm.createRealm = function () {
+      var other = createRealm.call(realm);
+      watch(other.global, other);
+      return other;
+    };
+  }
+  watch(Function("return this")(), typeof $262 === "object" && $262);
+})();`;
+
+/** Turns a printed value back into a value. Math.clamp treats all wrong types alike. */
+function parse(text: string): unknown {
+  if (text === "undefined") return undefined;
+  if (text === "null") return null;
+  return text === "NaN" || !Number.isNaN(Number(text)) ? Number(text) : text;
+}
+
+function isRight(outcome: string, args: string[]): boolean {
+  try {
+    return Object.is(Reflect.apply(implementation, Math, args.map(parse)), parse(outcome));
+  } catch {
+    return outcome === "TypeError";
+  }
+}
+
+/** Returns the first call in a test that has a wrong result or error, as source text. */
+export async function findWrongCall(
+  host: Host,
+  { harness, body, mode, attrs: { flags } }: Test,
+  subject: Subject,
+): Promise<string | undefined> {
+  const program = { harness: harness + printCalls, body, mode, attrs: { flags } };
+  // This run gives no verdict, so it may go through eval on a shell that has no evalScript.
+  const { output } = await execute(host, program, { ...subject, lacksEvalScript: false });
+  for (const [, line = ""] of output.stdout.matchAll(/^<call>\t(.*)\r?\n/gm)) {
+    const [outcome = "", receiver, ...args] = line.split("\t");
+    if (isRight(outcome, args)) continue;
+    return receiver
+      ? `Math.clamp.call(${[receiver, ...args].join(", ")})`
+      : `Math.clamp(${args.join(", ")})`;
+  }
+  return undefined;
+}
