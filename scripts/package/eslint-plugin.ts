@@ -12,11 +12,11 @@ const entry = "eslint-plugin/src/index.ts";
 /** Returns comments with the licence of each npm package that went into the bundle. */
 function licenceNotices(bundledFiles: string[]): string {
   const folders = bundledFiles.flatMap(
-    (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
   );
   const notices = [...new Set(folders)].map((folder) => {
     const licence = fs.readFileSync(fromRoot(folder, "LICENSE"), "utf8");
-    return `/*! This file includes ${folder.replace(/.*node_modules\//, "")}:\n\n${licence}*/\n`;
+    return `/*! This file includes ${folder.replace(/^.*node_modules\//, "")}:\n\n${licence}*/\n`;
   });
   return notices.join("\n");
 }

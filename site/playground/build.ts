@@ -19,7 +19,7 @@ function preset({ args, remark }: Example, parameters: string[]): string {
   const state = new URLSearchParams(
     parameters.map((name, index) => [name, index < args.length ? show(args[index]) : ""]),
   );
-  const label = fragment(remark).replace(/<[^>]*>/g, "");
+  const label = fragment(remark).replace(/<[^<>]*>/g, "");
   return `<option value="${`${state}`.replaceAll("&", "&amp;")}">${label}</option>`;
 }
 
