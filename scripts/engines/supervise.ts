@@ -37,6 +37,8 @@ export const supervise = <T>(
     } finally {
       ending.abort();
       await Promise.allSettled(hosts.map(async (host) => (await host).close?.()));
-      fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+      // A browser's crash reporter outlives it briefly, and may add a file while we remove the
+      // folder. When `rm` retries, it lists the folder again, which `rmSync` on Node 20 does not.
+      await fs.promises.rm(scratch, { recursive: true, force: true, maxRetries: 5 });
     }
   });
