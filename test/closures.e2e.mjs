@@ -10,6 +10,7 @@ import { asScript, bundlers } from "./support/bundlers.mjs";
 
 const importing = (name, entry) => `import { ${name} } from "${entry}"; globalThis.f = ${name};`;
 const ordered = (name) => importing(name, "math-clamp/ordered");
+const by = "by = (a, b) => a - b";
 
 /**
  * Each case has a program that exposes a function as `f` or as `Math.clamp`, set-up code that runs
@@ -21,12 +22,16 @@ const cases = {
   "auto.mjs": [`import "math-clamp/auto";`, "", "Math.clamp(15, null, 10)"],
   "range.mjs": [
     ordered("range"),
-    "r = f({ min: 0n, max: 10n })",
-    "r.includes(5n) && Number(r.clamp(15n))",
+    `r = f({ min: 0n, max: 10n }); s = f({ max: 10 }, ${by})`,
+    "r.includes(5n) && r.clamp(15n) && s.includes(5) && s.clamp(15)",
   ],
   "clampMagnitude.mjs": [ordered("clampMagnitude"), "", "f(15, 10) && Number(f(15n, 10n))"],
-  "median.mjs": [ordered("median"), "", "f(15, 0, 10) && Number(f(15n, 0n, 10n))"],
-  "min.mjs": [ordered("min"), "", "f([15, 10]) && f([new Date(15), new Date(10)]).getTime()"],
+  "median.mjs": [ordered("median"), by, "f(15, 0, 10) && f(15n, 0n, 10n) && f(15, 0, 10, by)"],
+  "min.mjs": [
+    ordered("min"),
+    by,
+    "f([15, 10]) && f([new Date(15), new Date(10)]) && f([15, 10], by)",
+  ],
 };
 
 /** Returns the code with each function expression and arrow wrapped in a call of `counted`. */

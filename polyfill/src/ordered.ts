@@ -5,8 +5,10 @@
 // - Numbers take fast paths that no other type goes through. Engines optimize a function for all
 //   the types that it has seen, so one call with Dates would otherwise slow down every call.
 // - Minifiers inline a helper that has one caller, and may turn it into a closure that is created
-//   on every call. A NOINLINE annotation on the call stops most of them. webpack's minifier also
-//   needs the helper to have a second caller, or to be stored in a `var`.
+//   on every call. A NOINLINE annotation on the call usually prevents that. Where it does not, the
+//   helper has a second caller or is stored in a `var`. test/closures.e2e.mjs checks each bundler.
+
+/* eslint-disable no-var -- See the last point above. */
 
 /** Returns a negative number if `a` comes first, a positive one if `b` does, and 0 for a tie. */
 export type Compare<T> = (a: T, b: T) => number;
@@ -107,13 +109,20 @@ function callCompare<T>(subject: string, compare: Compare<T>, a: T, b: T): numbe
  * Like `pick`, but ordered by `compare`. A value that does not tie with itself is a gap in the data,
  * such as a row with a missing key. A gap loses to any other value, unless `gapWins` is set.
  */
-function pickBy<T>(subject: string, end: End, a: T, b: T, compare: Compare<T>, gapWins = false): T {
+var pickBy = <T>(
+  subject: string,
+  end: End,
+  a: T,
+  b: T,
+  compare: Compare<T>,
+  gapWins = false,
+): T => {
   const sign = callCompare(subject, compare, a, b);
   if (!Number.isNaN(sign)) return sign * end < 0 ? b : a;
   const aIsGap = callCompare(subject, compare, a, a) !== 0;
   const bIsGap = callCompare(subject, compare, b, b) !== 0;
   return aIsGap !== bIsGap && bIsGap === gapWins ? b : a;
-}
+};
 
 /**
  * Returns the LEAST or the GREATEST of two values, and `a` if they tie. Without `compare`, NaN or an
@@ -236,7 +245,6 @@ export function clampMagnitude(value: number | bigint, limit: number | bigint): 
  * The fast path for an array of Numbers. It returns undefined if it meets any other type. For `min`,
  * `end` is -1 and negates each value, so that one loop can search for the largest in both cases.
  */
-// eslint-disable-next-line no-var -- webpack's minifier would inline a `const` or a declaration.
 var extremeOfNumbers = (end: End, values: unknown[]): number | undefined => {
   let best = -Infinity;
   for (let i = 0; i < values.length; i++) {
@@ -250,8 +258,10 @@ var extremeOfNumbers = (end: End, values: unknown[]): number | undefined => {
 function extreme<T>(caller: string, end: End, values: Iterable<T>, compare?: Compare<T>): T {
   const isPlainArray = Array.isArray(values) && values[Symbol.iterator] === Array.prototype.values;
   // This reads `.at(0)` and not `[0]`. Once an index expression has seen an array of objects, engines
-  // convert each array of doubles that it reads into a slower array of boxed numbers. Older engines
-  // lack `at`, but do not write `at?.(0)`: webpack 5.114's minifier breaks the code it compiles to.
+  // convert each array of doubles that it reads into a slower array of boxed numbers.
+  //
+  // Older engines lack `at`. The shorter `at?.(0)` is not safe here, because webpack 5.114's minifier
+  // breaks the code that TypeScript emits for an optional call.
   if (isPlainArray && compare === undefined && values.at && typeof values.at(0) === "number") {
     const best = /*#__NOINLINE__*/ extremeOfNumbers(end, values);
     if (best !== undefined) return best as T;
