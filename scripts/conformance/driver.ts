@@ -13,6 +13,8 @@ export interface Evaluation {
   harness: string;
   /** Whether the test reports its end through `print`. */
   isAsync?: boolean;
+  /** Statements to run when the test has passed or thrown. They can print with `log`. */
+  epilogue?: string;
 }
 
 const asLiteral = (text: string): string =>
@@ -35,10 +37,11 @@ const prepare = ({
   polyfill,
   harness,
   isAsync,
+  epilogue = "",
 }: Evaluation): string => `(function () {
   var global = Function("return this")(), toText = String;
   var log = typeof print === "function" ? print : function (text) { console.log(text); };
-  var report = function (words) { log("${token}" + " " + words.split("\\n").join(" ")); };
+  var report = function (words) { ${epilogue}log("${token}" + " " + words.split("\\n").join(" ")); };
 
   var waitingFor = ${isAsync ? 2 : 1};
   var ended = function () { if (--waitingFor === 0) report("ended"); };

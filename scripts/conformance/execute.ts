@@ -7,7 +7,9 @@ import { driverAround, driverForModule, driverForScript, type Evaluation } from 
 import { insertAtStart } from "./source-text.ts";
 import type { Test } from "./suite.ts";
 
-export type Program = Pick<Test, "harness" | "body"> & Partial<Pick<Test, "attrs" | "mode">>;
+export type Program = Pick<Test, "harness" | "body"> &
+  Partial<Pick<Test, "attrs" | "mode">> &
+  Pick<Evaluation, "epilogue">;
 
 export interface Subject {
   /** A classic script to test in place of the engine's own function. */
@@ -54,13 +56,14 @@ function readEnding(output: Output, token: string): Pick<Ending, "thrown" | "fai
 
 async function evaluate(
   host: Host,
-  { harness, attrs }: Program,
+  { harness, attrs, epilogue }: Program,
   { polyfill, lacksEvalScript, timeoutSeconds }: Subject,
   source: string,
 ): Promise<Ending> {
   const token = crypto.getRandomValues(new Uint32Array(2)).join("-");
   const { setup } = host;
-  const evaluation: Evaluation = { token, setup, polyfill, harness, isAsync: attrs?.flags.async };
+  const isAsync = attrs?.flags.async;
+  const evaluation: Evaluation = { token, setup, polyfill, harness, isAsync, epilogue };
   const run = async (script: string): Promise<Ending> => {
     const output = await host.run(script, { endMarker: token, timeoutSeconds });
     return { script, output, ...readEnding(output, token) };

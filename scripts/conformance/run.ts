@@ -120,6 +120,7 @@ export async function runSuite(
   { schedule, onTestEnd, keep }: RunSettings,
 ): Promise<Run> {
   const { host, missing, timeoutSeconds } = engine;
+  const hasNative = !missing.includes("Math.clamp");
   const subjectName = polyfill ? "polyfill" : "native";
   const subject = {
     polyfill: polyfill?.source,
@@ -164,9 +165,9 @@ export async function runSuite(
     if (outcome.status !== "failed") return outcome;
     const testName = test.file.replace(/^.*\/|\.js$/g, "");
     const kept = keep?.(host, script, [engine.name, subjectName, testName, test.mode].join("-"));
-    // A crash or a hang would only happen again, and a wrapper would change how a call is compiled.
-    const hasFunction = polyfill || !missing.includes("Math.clamp");
-    const mayHaveWrongCall = failure && hasFunction && !output.problem && !test.isHot;
+    // findWrongCall runs the test again, with a wrapper around Math.clamp. That is of no use after a
+    // crash or a hang, or for a hot file, where the wrapper would change how the calls are compiled.
+    const mayHaveWrongCall = failure && (polyfill || hasNative) && !output.problem && !test.isHot;
     const call = mayHaveWrongCall && (await findWrongCall(host, test, subject));
     return { ...outcome, output: wholeOutput(output), ...(call && { call }), ...kept };
   }
@@ -189,7 +190,7 @@ export async function runSuite(
     failures: all("failed"),
     skips: all("skipped"),
     expectedFailures: all("expected"),
-    hasNative: !missing.includes("Math.clamp"),
+    hasNative,
     enginePath: engine.path,
     engineArgs: engine.extraArgs ?? [],
     polyfillPath: polyfill?.file,

@@ -1,5 +1,5 @@
 // Finds the call behind a failed test. The test runs a second time, with a wrapper around Math.clamp
-// that prints each call. The runner then checks those calls against our own implementation.
+// that records each call. The runner then checks those calls against our own implementation.
 
 import implementation from "../../polyfill/src/implementation.ts";
 import type { Host } from "../engines/host.ts";
@@ -7,13 +7,14 @@ import { execute, type Subject } from "./execute.ts";
 import type { Test } from "./suite.ts";
 
 /**
- * This ES5 script wraps Math.clamp in every realm. For each call it prints a line with these fields
+ * This ES5 script wraps Math.clamp in every realm. For each call it records a line with these fields
  * between tabs: "<call>", the outcome, the value of `this` if that matters, and each argument.
  */
-const printCalls = `(function () {
+const recordCalls = `var $calls = "";
+(function () {
   "use strict";
   // One test replaces built-in functions, so we capture the ones that the wrapper needs.
-  var apply = Function.prototype.call.bind(Function.prototype.apply), log = print;
+  var apply = Function.prototype.call.bind(Function.prototype.apply);
   var ownTypeError = TypeError;
 
   function show(value) {
@@ -43,7 +44,7 @@ const printCalls = `(function () {
       var thisMatters = this !== math && attempt(math, arguments).text !== outcome.text;
       var line = "<call>\\t" + outcome.text + "\\t" + (thisMatters ? show(this) : "");
       for (var i = 0; i < arguments.length; i++) line += "\\t" + show(arguments[i]);
-      if (!(this instanceof wrapper)) log(line);
+      if (!(this instanceof wrapper)) $calls += line + "\\n";
       if (outcome.threw) throw outcome.error;
       return outcome.result;
     }
@@ -58,6 +59,9 @@ const printCalls = `(function () {
   }
   watch(Function("return this")(), typeof $262 === "object" && $262);
 })();`;
+
+// The lines are printed last, because Node cannot print while a test has replaced the built-ins.
+const epilogue = "log($calls);";
 
 /** Turns a printed value back into a value. Math.clamp treats all wrong types alike. */
 function parse(text: string): unknown {
@@ -80,8 +84,9 @@ export async function findWrongCall(
   { harness, body, mode, attrs: { flags } }: Test,
   subject: Subject,
 ): Promise<string | undefined> {
-  const program = { harness: harness + printCalls, body, mode, attrs: { flags } };
-  // This run gives no verdict, so it may go through eval on a shell that has no evalScript.
+  const program = { harness: harness + recordCalls, body, mode, attrs: { flags }, epilogue };
+  // With `lacksEvalScript`, a failing test would run twice: as a Script, and then through eval.
+  // This run gives no verdict, so we turn that off, and such a shell uses only eval.
   const { output } = await execute(host, program, { ...subject, lacksEvalScript: false });
   for (const [, line = ""] of output.stdout.matchAll(/^<call>\t(.*)\r?\n/gm)) {
     const [outcome = "", receiver, ...args] = line.split("\t");

@@ -13,7 +13,6 @@ export const cases = {
   "pass-sloppy.js": file("flags: [noStrict]", `undeclared = 1;`),
   "fail-strict.js": file("flags: [onlyStrict]", `undeclared = 1;`),
   "fail-own-directive.js": file("flags: [noStrict]", `"use strict"; undeclared = 1;`),
-  "fail-second-directive.js": file("flags: [noStrict]", `"a"\n"use strict"; undeclared = 1;`),
   "pass-comments.js": `${"/".repeat(78)}\n${file(
     "flags: [noStrict]",
     `// This has no "use strict" on purpose, and nothing from "./other.js".

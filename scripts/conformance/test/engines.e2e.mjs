@@ -4,7 +4,6 @@ import { fileWith } from "../../../test/support/files.mjs";
 import { ourEngines as engines } from "../../engines/table.ts";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
-import { readOwnPolyfill } from "../polyfills.ts";
 import { cases, mustFail, namesIn } from "./cases.mjs";
 import { buggy, processesWith, suiteOf, test262, test262Json } from "./support.mjs";
 
@@ -13,15 +12,15 @@ describe("on every engine", () => {
   // Each engine must skip the files whose names match its pattern. Any other skip is a failure.
   const lacks = {
     hermes: /module|raw/,
-    quickjs: /module|raw/,
+    quickjs: /raw/,
     duktape: /async|module|raw/,
     mujs: /async|module/,
     rhino: /module|raw/,
   };
 
-  // Bun throws a BuildMessage instead of a SyntaxError for a module that does not parse, so the
-  // runner is right to fail this file on Bun.
-  const faults = { bun: ["pass-module-parse.js"] };
+  // The runner is right to fail these files. Bun throws a BuildMessage instead of a SyntaxError for
+  // a module that does not parse, and MuJS ignores a "use strict" that follows another directive.
+  const faults = { bun: ["pass-module-parse.js"], mujs: ["pass-parse-second-directive.js"] };
 
   for (const { name } of engines) {
     it(`${name} gives each file the verdict that INTERPRETING.md does`, async () => {
@@ -47,22 +46,17 @@ describe("on every engine", () => {
     for (const { engine, version } of runs) assert.match(version, /\d[.-]\d/, engine);
   }).timeout(600_000);
 
-  it("a wrong result comes with its call, even while the globals are replaced", async () => {
-    const polyfill = fileWith(buggy("if (min === null) return 0"));
-    const { runs } = await test262Json("--engine", "all", "--polyfill", polyfill, "globals.js");
-    assert.deepEqual(
-      runs.map(({ engine, failures }) => [engine, failures[0].call]),
-      engines.map(({ name }) => [name, "Math.clamp(15, null, 10)"]),
+  it("a polyfill with a global variable, a BOM, CRLF and a last-line comment loads, and its wrong call is named", async () => {
+    const source = buggy("if (value === 15) return 0");
+    const polyfill = fileWith(
+      `\uFEFF// é\r\nvar NS = {}; this.NS.x = 1;\r\n${source}\r\n// the end`,
     );
-  });
-
-  it("a polyfill with a global variable, a BOM, CRLF and a last-line comment loads", async () => {
-    const es5 = readOwnPolyfill("es5").source.trim();
-    const polyfill = fileWith(`\uFEFF// é\r\nvar NS = {}; this.NS.x = 1;\r\n${es5}\r\n// the end`);
-    const { runs } = await test262Json("--engine", "all", "--polyfill", polyfill, "nan.js");
+    // The second file makes its calls while the built-in functions are replaced.
+    const files = ["within-bounds.js", "independent-of-globals.js"];
+    const { runs } = await test262Json("--engine", "all", "--polyfill", polyfill, ...files);
     assert.deepEqual(
-      runs.map(({ passed }) => passed),
-      engines.map(() => 2),
+      runs.map(({ engine, passed, failures }) => [engine, passed, failures[0].call]),
+      engines.map(({ name }) => [name, 2, "Math.clamp(15, null, 10)"]),
     );
   });
 });
