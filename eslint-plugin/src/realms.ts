@@ -74,7 +74,7 @@ function placesAfter(code: SourceCode, node: Node): Place[] {
       return sentIf(parent.operator === "+");
     case "MemberExpression":
       if (getPropertyName(parent) === "toString") return [anotherRealm];
-      // A named property is followed by its name, but `list[i]` may be anything that the list holds.
+      // We track `object.key` by the name `key`. But `list[i]` may be anything that the list holds.
       return parent.computed ? [parent] : [];
     case "VariableDeclarator":
       return placesAssigned(code, parent);

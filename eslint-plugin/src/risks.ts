@@ -91,7 +91,7 @@ function keepsEffects(code: SourceCode, { value, min, max, inner, target }: Clam
 /** Lists the ways in which the rewrite could cause a TypeScript error. */
 function compileRisks(code: SourceCode, { node, value, min, max, inner }: Clamp): string[] {
   if (!inner) {
-    // The type of a comparison's result is the union of its operands' types. That may be narrower
+    // A clamp written as a ternary has the union of its operands' types. That may be narrower
     // than the `number` that Math.clamp returns, unless an operand is a plain `number` already.
     const isNumber = [value, min, max].some((operand) => hasPlainNumberType(code, operand));
     return isNumber ? [] : ["have the type `number`, which may be wider than the present type"];

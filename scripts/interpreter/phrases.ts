@@ -125,7 +125,7 @@ const actions: Phrase<Action>[] = [
 
 function parseConditions(text: string): Sentence {
   // Expand "x is either a or b" into two conditions, so that coverage counts each alternative.
-  const spelt = text.replace(/(?<!\S)(\S+) is either (\S+) or (\S+)/g, "$1 is $2 or $1 is $3");
+  const spelt = text.replace(/(\S+) is either (\S+) or (\S+)/g, "$1 is $2 or $1 is $3");
   const joiners = new Set(spelt.match(/ (and|or) /g));
   if (joiners.size > 1 || (joiners.size === 0 && spelt.includes(","))) {
     throw new Error(`unknown phrase "${text}": join conditions with either "and" or "or"`);
