@@ -1,7 +1,5 @@
 import assert from "node:assert/strict";
-import { execute } from "../scripts/conformance/execute.ts";
-import { loadSuite } from "../scripts/conformance/suite.ts";
-import { vmHost } from "../scripts/engines/vm-host.ts";
+import { runHere } from "../scripts/conformance/test/support.mjs";
 import { asScript, buildWithVite, bundlers, outputOfBundle } from "./support/bundlers.mjs";
 import { outputOf } from "./support/commands.mjs";
 import { orderedPrograms, otherChunk } from "./support/ordered-programs.mjs";
@@ -25,11 +23,9 @@ describe("the packed tarball, built by", function () {
       }
 
       it(`passes the conformance suite with ${auto}`, async () => {
-        const polyfill = asScript(await bundle(cwd, auto));
-        for (const test of loadSuite()) {
-          const { failure } = await execute(vmHost(), test, { polyfill });
-          assert.equal(failure, undefined, `${test.file} (${test.mode}): ${failure}`);
-        }
+        const { passed, failures, skips } = await runHere(asScript(await bundle(cwd, auto)), []);
+        assert.deepEqual([failures, skips], [[], []]);
+        assert(passed > 0);
       });
 
       for (const file of otherInstallers) {

@@ -11,7 +11,7 @@ import { newImport } from "./new-import.ts";
 import { mayDefineMathClamp } from "./own-clamp.ts";
 import { runsInAnotherRealm } from "./realms.ts";
 import { hasShimDeclaration } from "./types.ts";
-import { isReassigned } from "./variables.ts";
+import { isReassigned, isShadowedAt } from "./variables.ts";
 
 export interface Callee {
   name: string;
@@ -51,8 +51,7 @@ function isInstalled(context: Rule.RuleContext, clamp: Node): boolean {
 /** Returns `Math.clamp` as the callee, or undefined if the file may give that name another meaning. */
 export function globalCallee(context: Rule.RuleContext, clamp: Node): Callee | undefined {
   const code = context.sourceCode;
-  const isShadowed = findVariable(code.getScope(clamp), "Math")?.defs.length;
-  if (isShadowed || mayDefineMathClamp(code)) return undefined;
+  if (isShadowedAt(code, clamp, "Math") || mayDefineMathClamp(code)) return undefined;
   const name = "Math.clamp";
   if (runsInAnotherRealm(code, clamp)) {
     return {

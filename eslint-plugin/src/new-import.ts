@@ -1,14 +1,13 @@
 // Builds the fix that adds an import of math-clamp's `clamp` to a file. It chooses the module
 // syntax, a name that is free, and the place for the new statement.
 
-import { findVariable } from "@eslint-community/eslint-utils";
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { hoistsImports, runsBefore, scriptsOf, topLevelOf, withoutExport } from "./load-order.ts";
 import { memoize } from "./memo.ts";
 import { requiredBy } from "./names.ts";
 import { parentOf } from "./syntax.ts";
-import { referencesIn, variableOf } from "./variables.ts";
+import { isShadowedAt, referencesIn, variableOf } from "./variables.ts";
 
 type Style = "import" | "require" | "import = require";
 
@@ -106,8 +105,7 @@ export function newImport(
   const own = code.getAncestors(clamp).findLast((node) => scripts.has(node));
   const [statements] = own ? [scripts.get(own)] : scripts.values();
   if (!style || !name || !statements) return undefined;
-  const ownRequire = findVariable(code.getScope(clamp), "require")?.defs.length;
-  if (style === "require" && ownRequire) return undefined;
+  if (style === "require" && isShadowedAt(code, clamp, "require")) return undefined;
 
   const [line, newline] = [statementFor(style, name), newlineOf(code)];
   const previous = statementToFollow(code, statements);

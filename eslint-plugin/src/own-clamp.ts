@@ -64,7 +64,7 @@ const isHarmless = (code: SourceCode, parent: Node): boolean =>
  * also define it if it hands `Math` to other code, and has the word `clamp` anywhere in its code.
  */
 export const mayDefineMathClamp = memoize((code: SourceCode): boolean => {
-  const namesClamp = code.ast.tokens.some(({ value }) => /(?<!math-)\bclamp\b/.test(value));
+  let handsMathOver = false;
   // The loop also visits the uses that it adds to this set.
   const uses = new Set(mentionsOfMath(code));
   for (const use of uses) {
@@ -75,9 +75,9 @@ export const mayDefineMathClamp = memoize((code: SourceCode): boolean => {
       // `const M = Math` makes an alias, whereas `const { min } = Math` only reads from it.
       const aliases = parent.id.type === "Identifier" ? code.getDeclaredVariables(parent) : [];
       for (const read of aliases.flatMap(readsOf)) uses.add(read);
-    } else if (namesClamp && !isHarmless(code, parent)) {
-      return true;
+    } else if (!isHarmless(code, parent)) {
+      handsMathOver = true;
     }
   }
-  return false;
+  return handsMathOver && code.ast.tokens.some(({ value }) => /(?<!math-)\bclamp\b/.test(value));
 });

@@ -1,5 +1,6 @@
 // Looks up variables and their declarations in ESLint's scope analysis.
 
+import { findVariable } from "@eslint-community/eslint-utils";
 import type { Scope, SourceCode } from "eslint";
 import type { Node, VariableDeclarator } from "estree";
 import { memoize } from "./memo.ts";
@@ -23,6 +24,10 @@ export function variableOf(code: SourceCode, node: Node): Scope.Variable | undef
   const variable = variablesByUse(code).get(node);
   return variable && (variable.defs.length > 0 || isReassigned(variable)) ? variable : undefined;
 }
+
+/** Whether a declaration in the file hides the global with this name from `node`. */
+export const isShadowedAt = (code: SourceCode, node: Node, name: string): boolean =>
+  !!findVariable(code.getScope(node), name)?.defs.length;
 
 export const readsOf = ({ references }: Scope.Variable): Node[] =>
   references.filter((it) => it.isRead()).map(({ identifier }) => identifier as Node);

@@ -59,9 +59,10 @@ function describeFailures(run: Run, plan: Plan): string[] {
   if (isUnimplemented(run)) {
     return [`FAIL ${label(run)} does not implement Math.clamp: ${describeCounts(run)}`];
   }
+  const heading = `FAIL ${label(run)} (${run.subject})`;
   const describe = (what: string, failure: Failure, file?: string): string =>
     [
-      `FAIL ${label(run)} (${run.subject}) ${what}`,
+      `${heading} ${what}`,
       failure.message,
       ...(failure.call ? [failure.call] : []),
       repeatCommand(run, plan, file),
@@ -75,9 +76,7 @@ function describeFailures(run: Run, plan: Plan): string[] {
   const notRun = run.failed - ran.length;
   return [
     ...ran.map((failure) => describe(`${failure.file} (${failure.mode})`, failure, failure.file)),
-    ...(notRun > 0
-      ? [`FAIL ${label(run)} (${run.subject}) ${notRun} more: ${notRunAfterHang}`]
-      : []),
+    ...(notRun > 0 ? [`${heading} ${notRun} more: ${notRunAfterHang}`] : []),
   ];
 }
 

@@ -43,7 +43,10 @@ describe("on every engine", () => {
       runs.map(({ engine, hasNative, passed }) => [engine, hasNative, passed]),
       engines.map(({ name }) => [name, false, 0]),
     );
-    for (const { engine, version } of runs) assert.match(version, /\d[.-]\d/, engine);
+    for (const { engine, version } of runs) {
+      // QuickJS names each release by its date, whereas quickjs-ng uses a dotted number.
+      assert.match(version, engine === "quickjs" ? /^\d{4}-\d\d-\d\d$|\d\.\d/ : /\d\.\d/, engine);
+    }
   }).timeout(600_000);
 
   it("a polyfill with a global variable, a BOM, CRLF and a last-line comment loads, and its wrong call is named", async () => {
