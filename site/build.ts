@@ -1,9 +1,9 @@
 // `npm run build:spec` builds the website in out/: the spec, the playground, the page that runs the
 // test suite, and the downloads. `npm run watch` also rebuilds the site when a source file changes.
 
-import { parseArgs } from "node:util";
 import { watch } from "chokidar";
 import pLimit from "p-limit";
+import { parseArguments } from "../scripts/arguments.ts";
 import { fromRoot } from "../scripts/paths.ts";
 import { runCommand } from "../scripts/command.ts";
 import { buildDownloads } from "./downloads.ts";
@@ -38,7 +38,7 @@ function buildOnEveryChange(): void {
 }
 
 await runCommand(async () => {
-  const { values } = parseArgs({ options: { watch: { type: "boolean" } } });
+  const { values } = parseArguments({ options: { watch: { type: "boolean" } } });
   if (values.watch) buildOnEveryChange();
   else await buildSite();
   return 0;

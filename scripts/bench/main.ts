@@ -2,7 +2,7 @@
 // compares them with other libraries. It prints the results as Markdown tables.
 
 import os from "node:os";
-import { parseArgs } from "node:util";
+import { parseArguments } from "../arguments.ts";
 import { howToGet, missingEngines, requireEngine } from "../engines/locate.ts";
 import { showProgress } from "../progress.ts";
 import { installSidePackages } from "../side-packages.ts";
@@ -33,7 +33,7 @@ function timedEnginesFound(): string[] {
 }
 
 await runCommand(async () => {
-  const { values, positionals: filters } = parseArgs({
+  const { values, positionals: filters } = parseArguments({
     allowPositionals: true,
     options: {
       engine: { type: "string", multiple: true },

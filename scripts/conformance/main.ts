@@ -17,7 +17,7 @@ function noteMissingEngines(): void {
 }
 
 await runCommand(async () => {
-  const flags = parseFlags(process.argv.slice(2));
+  const flags = parseFlags();
   if (flags.help || flags.list) {
     console.log(flags.help ? usage : listEngines());
     return 0;

@@ -1,4 +1,4 @@
-import { parseArgs } from "node:util";
+import { parseArguments } from "../arguments.ts";
 import { fromUser } from "../paths.ts";
 import { UserError } from "../user-error.ts";
 import { engines, ourEngines } from "../engines/table.ts";
@@ -51,9 +51,8 @@ export interface Flags {
   filters: string[];
 }
 
-export function parseFlags(args: string[]): Flags {
-  const { values, positionals, tokens } = parseArgs({
-    args,
+export function parseFlags(): Flags {
+  const { values, positionals, tokens } = parseArguments({
     tokens: true,
     allowPositionals: true,
     options: {

@@ -3,7 +3,7 @@
 
 import fs from "node:fs";
 import path from "node:path";
-import { parseArgs } from "node:util";
+import { parseArguments } from "../arguments.ts";
 import { fromUser } from "../paths.ts";
 import { runCommand } from "../command.ts";
 import { UserError } from "../user-error.ts";
@@ -32,7 +32,7 @@ function write(file: string, contents: string): void {
 }
 
 await runCommand(async () => {
-  const { values } = parseArgs({
+  const { values } = parseArguments({
     options: {
       targets: { type: "string" },
       out: { type: "string", default: defaultFile },

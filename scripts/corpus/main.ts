@@ -1,9 +1,9 @@
 // `npm run corpus` runs the ESLint plugin on the source of real packages, and prints a table of how
 // many hand-written clamps the plugin finds and can rewrite.
 
-import { parseArgs } from "node:util";
 import type { Linter } from "eslint";
 import { markdownTable } from "markdown-table";
+import { parseArguments } from "../arguments.ts";
 import { showProgress } from "../progress.ts";
 import { runCommand } from "../command.ts";
 import { readCorpus } from "./files.ts";
@@ -53,7 +53,7 @@ function describe(name: string, text: string, report: Linter.LintMessage): strin
 }
 
 await runCommand(() => {
-  const { values } = parseArgs({
+  const { values } = parseArguments({
     options: { reports: { type: "boolean" }, help: { type: "boolean", short: "h" } },
   });
   if (values.help) {

@@ -1,0 +1,43 @@
+// Reads a command's arguments, and refuses to go on if npm has kept some of them for itself.
+//
+// In `npm run test262 --polyfill a.js`, which lacks `--`, npm 10 and 11 take the flag as one of their
+// own settings, and pass on only `a.js`. The command would then do something that nobody asked for.
+
+import fs from "node:fs";
+import { parseArgs, type ParseArgsConfig } from "node:util";
+import { engines } from "./engines/table.ts";
+import { fromUser } from "./paths.ts";
+import { UserError } from "./user-error.ts";
+
+/** Users have these in their own npm settings, so they are no sign of a lost flag. */
+const npmSettings = ["json", "timeout"];
+
+const isSetByNpm = (flag: string): boolean =>
+  !npmSettings.includes(flag) && !!process.env[`npm_config_${flag.replaceAll("-", "_")}`];
+
+/** npm reads `--engine` as its own `--engine-strict`, so only the value shows that it was lost. */
+const looksLikeEngine = (word: string): boolean =>
+  ["all", ...engines.map(({ name }) => name)].includes(word) ||
+  (/^\w+=/.test(word) && !fs.existsSync(fromUser(word)));
+
+function refuse(cause: string): never {
+  const example = `npm run ${process.env.npm_lifecycle_event ?? "COMMAND"} -- OPTIONS`;
+  throw new UserError(
+    `${cause}. Put -- before the options, as in "${example}". In PowerShell, use npm.cmd for npm.`,
+  );
+}
+
+/** Works like Node's `parseArgs`, on the arguments of this process. */
+export function parseArguments<T extends ParseArgsConfig>(
+  config: T,
+): ReturnType<typeof parseArgs<T>> {
+  const flags = Object.keys(config.options ?? {});
+  const received = process.argv.map((word) => word.split("=")[0]);
+  const lost = flags.find((flag) => isSetByNpm(flag) && !received.includes(`--${flag}`));
+  if (lost) refuse(`npm kept --${lost} for itself`);
+
+  const parsed = parseArgs(config);
+  const stray = flags.includes("engine") && parsed.positionals.find(looksLikeEngine);
+  if (stray) refuse(`${JSON.stringify(stray)} looks like an engine, but no --engine came with it`);
+  return parsed;
+}

@@ -1,0 +1,41 @@
+import assert from "node:assert/strict";
+import { run } from "../../test/support/commands.mjs";
+import { folderWith } from "../../test/support/files.mjs";
+import { root } from "../paths.ts";
+
+const cwd = folderWith({ "a=b/nan.js": "" });
+const npmRun = (line, env) =>
+  run("npm", ["--prefix", root, "run", "--silent", ...line.split(" ")], { cwd, env });
+const npmKeepsFlags = parseInt(run("npm", ["--version"]).stdout) < 12;
+
+describe("a command whose flags npm has kept", () => {
+  for (const line of [
+    "test262 --native --engine spidermonkey=/path/to/js",
+    "test262 --engine spidermnokey=/path/to/js",
+    "test262 --engine all nan.js",
+    "test262 --test262-dir=none nan.js",
+    "build:core-js --their-clamp",
+    "build:core-js --out a.js",
+    "build:spec --watch",
+    "bench --engine node none",
+    "corpus --reports",
+  ]) {
+    if (!npmKeepsFlags) it.skip(`refuses ${line} (skipped: npm 12 refuses it first)`);
+    else
+      it(`refuses ${line}`, () => {
+        const { status, stdout, stderr } = npmRun(line);
+        assert.match(stderr, /^.* Put -- before the options.* In PowerShell, use npm\.cmd.*\n$/);
+        assert.deepEqual([status, stdout], [2, ""]);
+      });
+  }
+
+  it("is not mistaken for one that has npm settings, a repeated flag or a file's path", () => {
+    const { status, stdout } = npmRun("test262 -- --hot --engine node a=b/nan.js", {
+      npm_config_timeout: "60000",
+      npm_config_json: "true",
+      npm_config_engine_strict: "true",
+      npm_config_hot: "true",
+    });
+    assert.deepEqual([status, /\d+ passed/.exec(stdout)?.[0]], [0, "2 passed"]);
+  });
+});
