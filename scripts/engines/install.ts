@@ -32,15 +32,16 @@ function linkHermes(): void {
     "darwin arm64": "osx-bin",
   };
   const folder = folders[`${process.platform} ${process.arch}`];
-  if (folder)
-    fs.symlinkSync(`../node_modules/hermes-engine-cli/${folder}/hermes`, path.join(bin, "hermes"));
+  const link = path.join(bin, "hermes");
+  fs.rmSync(link, { force: true });
+  if (folder) fs.symlinkSync(`../node_modules/hermes-engine-cli/${folder}/hermes`, link);
 }
 
 function installFromDebian(): void {
   const packages = missingEngines().flatMap((engine) => engine.debianPackage ?? []);
-  if (packages.length === 0 || !findCommand(["apt-get"])) return;
-
   const sudo = process.getuid?.() === 0 ? [] : ["sudo"];
+  if (packages.length === 0 || [...sudo, "apt-get"].some((name) => !findCommand([name]))) return;
+
   const aptGet = (...args: string[]): void => {
     const command = [...sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args];
     execaSync("env", command, { stdio: "inherit", reject: false });
@@ -52,11 +53,16 @@ function installFromDebian(): void {
 
 function installFromCondaForge(): void {
   const packages = missingEngines().flatMap((engine) => engine.condaPackage ?? []);
-  if (packages.length === 0 || !findCommand(["micromamba"])) return;
+  // micromamba's own installer sets up a shell function, and puts the program's path in MAMBA_EXE.
+  const micromamba = findCommand([process.env.MAMBA_EXE || [], "micromamba"].flat());
+  if (packages.length === 0 || !micromamba) return;
 
-  const create = ["create", "--quiet", "--yes", "--prefix", path.join(bin, "conda")];
+  // micromamba would refuse a folder that an interrupted install has left.
+  const prefix = path.join(bin, "conda");
+  fs.rmSync(prefix, { recursive: true, force: true });
+  const create = ["create", "--quiet", "--yes", "--prefix", prefix];
   const channel = ["--override-channels", "--channel", "conda-forge"];
-  execaSync("micromamba", [...create, ...channel, ...packages], {
+  execaSync(micromamba, [...create, ...channel, ...packages], {
     stdio: "inherit",
     reject: false,
   });
@@ -64,7 +70,6 @@ function installFromCondaForge(): void {
 
 await runCommand(async () => {
   installSidePackages(here);
-  fs.rmSync(bin, { recursive: true, force: true });
   await buildShell("engine262-with-clamp");
   linkHermes();
   installFromDebian();
