@@ -10,23 +10,23 @@ export type Keep = (host: Host, script: string, name: string) => KeptScript | un
 
 /** Creates the folder, and returns a function that saves scripts in it without overwriting any. */
 export function keepIn(folder: string): Keep {
-  function explainingErrors<T>(write: () => T): T {
-    try {
-      return write();
-    } catch (error) {
-      throw new UserError(`--keep cannot write to ${folder}: ${(error as Error).message}`);
-    }
-  }
-  const takenNames = explainingErrors(() => {
+  const cannotWrite = (error: unknown): UserError =>
+    new UserError(`--keep cannot write to ${folder}: ${(error as Error).message}`);
+  try {
     fs.mkdirSync(folder, { recursive: true });
     fs.accessSync(folder, fs.constants.W_OK);
-    return new Set(fs.readdirSync(folder).map((file) => path.parse(file).name));
-  });
+  } catch (error) {
+    throw cannotWrite(error);
+  }
 
+  // Another run may be writing to the folder too, so only creating a file shows that its name is free.
   return (host, script, name) => {
-    let freeName = name;
-    for (let count = 2; takenNames.has(freeName); count++) freeName = `${name}-${count}`;
-    takenNames.add(freeName);
-    return explainingErrors(() => host.keep?.(script, path.join(folder, freeName)));
+    for (let count = 1; ; count++) {
+      try {
+        return host.keep?.(script, path.join(folder, count === 1 ? name : `${name}-${count}`));
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw cannotWrite(error);
+      }
+    }
   };
 }

@@ -37,7 +37,7 @@ export interface Host {
   run(source: string, options?: RunOptions): Promise<Output>;
   /** Makes a module of this text, and returns the specifier with which a script can import it. */
   moduleSpecifier(text: string): string;
-  /** Saves a script that was given to `run`. The host adds a file extension to `basePath`. */
+  /** Saves a script at `basePath` plus a file extension. Throws EEXIST if that file exists. */
   keep?(source: string, basePath: string): KeptScript;
   /** The engine's version, if the running engine reports it. */
   version?: string;

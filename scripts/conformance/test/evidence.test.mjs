@@ -50,11 +50,13 @@ describe("--keep", () => {
     const [, line] = /command line:\n +(.*)/.exec(stdout);
     assert.match(runLine(line, elsewhere()).stdout, /expected 5, got 7/);
 
-    // A second run into the same folder overwrites nothing.
-    const second = await test262(["--json", ...args], { env: { INIT_CWD } });
+    // Two more runs share the folder at the same time, and overwrite nothing.
+    const again = () => test262(["--json", ...args], { env: { INIT_CWD } });
+    const [second, third] = await Promise.all([again(), again()]);
+    assert.deepEqual([second.code, third.code], [1, 1]);
     const [{ env }] = JSON.parse(second.stdout).runs[0].failures;
     assert.deepEqual(env, { BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0" });
-    assert.equal(fs.readdirSync(path.join(INIT_CWD, "a b")).length, 4);
+    assert.equal(fs.readdirSync(path.join(INIT_CWD, "a b")).length, 6);
   });
 
   it("leaves a module beside the script that imports it, and nothing for a pass", async () => {
