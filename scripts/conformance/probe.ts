@@ -15,7 +15,10 @@ const sloppyThenFalse = `
 try { undeclared = 1; } catch (error) { throw new Error("sloppy code runs as strict code"); }
 assert.sameValue(1, 2, "canary");`;
 
-/** What the files in test262/hot/ need. The table of engines says which engines lack it. */
+/**
+ * What the files in test262/hot/ need. This string is a key, which goes into `missing` for a pure
+ * interpreter. It is also part of a message, since the reason for a skip is "needs" and that key.
+ */
 export const compiler = "a compiler, and this engine is a pure interpreter";
 
 /** The features and abilities that an engine must have to run a test. */

@@ -5,6 +5,7 @@ import { markdownTable } from "markdown-table";
 import type { Plan } from "./plan.ts";
 import { commandLine, quote } from "./quote.ts";
 import { describeCounts, type Failure, type Finding, notRunAfterHang, type Run } from "./run.ts";
+import { rightAloneNote } from "./wrong-call.ts";
 
 export const isUnimplemented = (run: Run): boolean => run.subject === "native" && !run.hasNative;
 
@@ -65,6 +66,7 @@ function describeFailures(run: Run, plan: Plan): string[] {
       `${heading} ${what}`,
       failure.message,
       ...(failure.call ? [failure.call] : []),
+      ...(failure.callIsRightAlone ? [rightAloneNote] : []),
       repeatCommand(run, plan, file),
       ...describeKeptScript(failure),
     ].join("\n  ");

@@ -9,7 +9,7 @@ import type { Keep } from "./keep.ts";
 import { reasonToSkip } from "./probe.ts";
 import type { Test } from "./suite.ts";
 import { hotTimeout } from "./time-limits.ts";
-import { findWrongCall } from "./wrong-call.ts";
+import { findWrongCall, type WrongCall } from "./wrong-call.ts";
 
 export interface ProbedEngine extends InstalledEngine {
   version: string;
@@ -36,11 +36,9 @@ export interface Finding {
   message: string;
 }
 
-export interface Failure extends Finding, KeptScript {
+export interface Failure extends Finding, KeptScript, WrongCall {
   /** What the engine printed: its standard output, and then its standard error. */
   output?: string;
-  /** The first call that had a wrong result or error, such as "Math.clamp(10, 10, 1)". */
-  call?: string;
 }
 
 /** The results for one engine and one subject. `--json` prints these objects as they are. */
@@ -168,8 +166,8 @@ export async function runSuite(
     // findWrongCall runs the test again, with a wrapper around Math.clamp. That is of no use after a
     // crash or a hang, or for a hot file, where the wrapper would change how the calls are compiled.
     const mayHaveWrongCall = failure && (polyfill || hasNative) && !output.problem && !test.isHot;
-    const call = mayHaveWrongCall && (await findWrongCall(host, test, subject));
-    return { ...outcome, output: wholeOutput(output), ...(call && { call }), ...kept };
+    const wrongCall = mayHaveWrongCall ? await findWrongCall(host, test, subject) : {};
+    return { ...outcome, output: wholeOutput(output), ...wrongCall, ...kept };
   }
 
   const results = await schedule.map(tests, async (test) => {

@@ -70,30 +70,51 @@ function parse(text: string): unknown {
   return text === "NaN" || !Number.isNaN(Number(text)) ? Number(text) : text;
 }
 
-function isRight(outcome: string, args: string[]): boolean {
+/** Returns what the spec requires for these printed arguments: a Number, or "TypeError". */
+function rightOutcome(args: string[]): unknown {
   try {
-    return Object.is(Reflect.apply(implementation, Math, args.map(parse)), parse(outcome));
+    return Reflect.apply(implementation, Math, args.map(parse));
   } catch {
-    return outcome === "TypeError";
+    return "TypeError";
   }
 }
 
-/** Returns the first call in a test that has a wrong result or error, as source text. */
+/** Returns a test that makes one call, without the wrapper, as someone who pastes it would. */
+const testOf = (call: string, outcome: unknown): string =>
+  outcome === "TypeError"
+    ? `assert.throws(TypeError, function () { ${call}; });`
+    : `assert.sameValue(${call}, ${Object.is(outcome, -0) ? "-0" : outcome});`;
+
+export interface WrongCall {
+  /** The first call that had a wrong result or error, such as "Math.clamp(10, 10, 1)". */
+  call?: string;
+  /** Set if that call is right when it is the only call in a new realm. */
+  callIsRightAlone?: true;
+}
+
+export const rightAloneNote = "This call is right on its own, and goes wrong only within the test.";
+
 export async function findWrongCall(
   host: Host,
   { harness, body, mode, attrs: { flags } }: Test,
   subject: Subject,
-): Promise<string | undefined> {
-  const program = { harness: harness + recordCalls, body, mode, attrs: { flags }, epilogue };
+): Promise<WrongCall> {
   // With `lacksEvalScript`, a failing test would run twice: as a Script, and then through eval.
-  // This run gives no verdict, so we turn that off, and such a shell uses only eval.
-  const { output } = await execute(host, program, { ...subject, lacksEvalScript: false });
+  // These runs give no verdict, so we turn that off, and such a shell uses only eval.
+  const once = { ...subject, lacksEvalScript: false };
+  const program = { harness: harness + recordCalls, body, mode, attrs: { flags }, epilogue };
+  const { output } = await execute(host, program, once);
   for (const [, line = ""] of output.stdout.matchAll(/^<call>\t(.*)\r?\n/gm)) {
-    const [outcome = "", receiver, ...args] = line.split("\t");
-    if (isRight(outcome, args)) continue;
-    return receiver
+    const [outcome = "", receiver = "", ...args] = line.split("\t");
+    const right = rightOutcome(args);
+    if (Object.is(parse(outcome), right)) continue;
+    const call = receiver
       ? `Math.clamp.call(${[receiver, ...args].join(", ")})`
       : `Math.clamp(${args.join(", ")})`;
+    // An object is printed as "[object]" or "[function]", so such a call cannot be made again.
+    if ([receiver, ...args].some((text) => text.startsWith("["))) return { call };
+    const alone = await execute(host, { harness, body: testOf(call, right), mode }, once);
+    return alone.failure ? { call } : { call, callIsRightAlone: true };
   }
-  return undefined;
+  return {};
 }

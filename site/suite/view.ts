@@ -2,6 +2,7 @@
 
 import { describeCounts, type Failure, type Run } from "../../scripts/conformance/run.ts";
 import type { Test } from "../../scripts/conformance/suite.ts";
+import { rightAloneNote } from "../../scripts/conformance/wrong-call.ts";
 import { find } from "../find.ts";
 
 const rows = new Map<string, HTMLElement>();
@@ -37,10 +38,11 @@ export function showRun(run: Run): void {
     );
     const status = failed.length > 0 ? "failed" : skipped.length > 0 ? "skipped" : "passed";
     show(find(`.${subject}`, row), `${subject}: ${status}`, status);
-    for (const { mode, message, call } of [...failed, ...skipped]) {
+    for (const { mode, message, call, callIsRightAlone } of [...failed, ...skipped]) {
       const item = find("ul", row).appendChild(document.createElement("li"));
       item.textContent = `${subject}, ${mode}: ${message}`;
       if (call) item.appendChild(document.createElement("code")).textContent = call;
+      if (callIsRightAlone) item.append(rightAloneNote);
     }
   }
 }

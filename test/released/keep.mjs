@@ -1,4 +1,5 @@
-// Repeats a failure that `--keep` saved. The argument is the folder of this project's checkout.
+// Repeats a failure that `--keep` saved, and reads the call that went wrong. The argument is the
+// folder of this project's checkout.
 
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
@@ -15,3 +16,4 @@ assert.equal(status, 1);
 assert.match(output, /expected 5, got 7/);
 assert.equal(path.dirname(command.at(-1)), path.resolve("kept"));
 assert.equal(execFileSync(command[0], command.slice(1), { encoding: "utf8" }), output);
+assert.equal(JSON.parse(stdout).runs[0].failures[0].call, "Math.clamp(5, 1, 10)");

@@ -50,7 +50,7 @@ describe("on every engine", () => {
   }).timeout(600_000);
 
   it("a polyfill with a global variable, a BOM, CRLF and a last-line comment loads, and its wrong call is named", async () => {
-    const source = buggy("if (value === 15) return 0");
+    const source = buggy("if (value === 15 && !Math.abs) return 0");
     const polyfill = fileWith(
       `\uFEFF// é\r\nvar NS = {}; this.NS.x = 1;\r\n${source}\r\n// the end`,
     );
@@ -58,8 +58,13 @@ describe("on every engine", () => {
     const files = ["within-bounds.js", "independent-of-globals.js"];
     const { runs } = await test262Json("--engine", "all", "--polyfill", polyfill, ...files);
     assert.deepEqual(
-      runs.map(({ engine, passed, failures }) => [engine, passed, failures[0].call]),
-      engines.map(({ name }) => [name, 2, "Math.clamp(15, null, 10)"]),
+      runs.map(({ engine, passed, failures: [it] }) => [
+        engine,
+        passed,
+        it.call,
+        it.callIsRightAlone,
+      ]),
+      engines.map(({ name }) => [name, 2, "Math.clamp(15, null, 10)", true]),
     );
   });
 });

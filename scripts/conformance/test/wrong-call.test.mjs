@@ -6,8 +6,9 @@ import { vmHost } from "../../engines/vm-host.ts";
 import { buggy, runHere, test262, test262Json } from "./support.mjs";
 
 describe("a failure", () => {
+  // A fourth item says that the call is right when it is made on its own.
   // prettier-ignore
-  for (const [file, bug, call] of [
+  for (const [file, bug, call, isRightAlone] of [
     ["reversed-bounds", "if (min > max && value >= min) return max", "Math.clamp(10, 10, 1)"],
     ["nan", "if (arguments.length === 1) throw new TypeError()", "Math.clamp(NaN)"],
     ["max-absent", "if (arguments.length === 3 && max === undefined) return NaN", "Math.clamp(5, 1, undefined)"],
@@ -23,9 +24,12 @@ describe("a failure", () => {
     // Every trap of this Proxy throws, so describing it must not touch it.
     ["no-proxy-traps", `if (typeof max === "object") return max`, "Math.clamp(5, 0, [object])"],
     ["error-realm", `if (min === "0") return 5`, `Math.clamp(5, "0", 10)`],
-    // This file makes four calls before its first assertion.
     ["independent-of-globals", "if (min === null) return 0", "Math.clamp(15, null, 10)"],
     ["this-ignored", "if (this === 7) return 0", "Math.clamp.call(7, 5, 0, 10)"],
+    // These bugs depend on the other built-ins, or on an earlier call.
+    ["independent-of-globals", "Math.min(value)", "Math.clamp(-0, 0, 10)", true],
+    ["argument-symbol", "if (this.seen) return 0; this.seen = 1", "Math.clamp(5, Symbol(), 10)", true],
+    ["no-coercion", "if (this.seen) return 0; this.seen = 1", "Math.clamp(5, [object], 10)"],
     // In these files, every call gives the right result or error.
     ["length", "", undefined],
     ["new-throws", "return 7", undefined],
@@ -33,7 +37,8 @@ describe("a failure", () => {
   ]) {
     it(`of ${file}.js names ${call ?? "no call"}`, async () => {
       const { failures } = await runHere(buggy(bug), [`${file}.js`]);
-      assert.deepEqual(failures.map((failure) => failure.call), [call, call]);
+      const named = failures.map((failure) => [failure.call, failure.callIsRightAlone]);
+      assert.deepEqual(named, [[call, isRightAlone], [call, isRightAlone]]);
     });
   }
 
@@ -52,4 +57,22 @@ describe("a failure", () => {
     assert.equal(call, "Math.clamp(5, 1, 10)");
     assert.match(output, /^\S+ threw Test262Error: a positive value: expected 5, got 7\s*$/);
   });
+
+  it("says so under a call that is right on its own", async () => {
+    const args = ["--engine", "node", "--polyfill", fileWith(buggy("Math.min(value)")), "globals"];
+    assert.match((await test262(args)).stdout, /\(-0, 0, 10\)\n {2}This call is right on its own/);
+  });
+
+  // prettier-ignore
+  for (const [file, bug, message] of [
+    ["independent-of-globals", "Object.is(value)", /below min.* threw while other built-ins were replaced: Test262Error: is was called$/],
+    ["independent-of-globals", "if (min === null) throw undefined", /above max.* threw while .*: undefined$/],
+    ["independent-of-globals", `if (value === "5") throw new TypeError()`, /string.* threw while .*: TypeError was called$/],
+    ["independent-of-globals", `if (value === "5") return 5`, /string.*: expected true, got false$/],
+    ["extra-arguments", `if (arguments.length > 3) throw new TypeError("why")`, /fourth argument.*: TypeError: why/],
+    ["extra-arguments", `throw new TypeError("always")`, /^(?!.*fourth).*always/],
+  ]) {
+    it(`of ${file}.js says what happened, given ${bug}`, async () =>
+      assert.match((await runHere(buggy(bug), [`${file}.js`])).failures[0].message, message));
+  }
 });

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { readOwnPolyfill } from "../../../scripts/conformance/polyfills.ts";
 import { loadSuite } from "../../../scripts/conformance/suite.ts";
+import { buggy } from "../../../scripts/conformance/test/support.mjs";
 import { fromRoot } from "../../../scripts/paths.ts";
 import { useBrowser, useServer } from "../../../test/support/browser.mjs";
 
@@ -49,6 +50,11 @@ for (const browser of ["chromium", "firefox"]) {
         allPassed,
         allPassed,
       ]));
+
+    it("says that a call is right on its own", async () => {
+      const page = await open(onDisk, buggy("Math.min(value)"));
+      assert.match((await texts(page, "li")).join(), /\(-0, 0, 10\)This call is right on its own/);
+    });
 
     it("fails a wrong function, and shows why as text, by keyboard, on a phone", async () => {
       const page = await open(onDisk, `Math.clamp = () => "<img src=x>${"x".repeat(99)}"`);

@@ -9,17 +9,24 @@ features: [Math.clamp]
 
 assert.sameValue(typeof Math.clamp, "function", "Math.clamp is a function");
 
+// If this call throws, the cause is not an extra argument.
+Math.clamp(5, 0, 10);
+
 // An implementation may give an extra argument a meaning, and may then reject some values for it.
 // The test therefore only requires that at least one of these values causes no TypeError.
 var extras = [undefined, null, true, 1, "text", {}, [], function () {}];
 
+var lastError;
 var isAnyAllowed = extras.some(function (extra) {
   try {
     Math.clamp(5, 0, 10, extra);
     return true;
   } catch (error) {
+    lastError = error;
     return !(error instanceof TypeError);
   }
 });
 
-assert(isAnyAllowed, "some fourth argument causes no TypeError");
+if (!isAnyAllowed) {
+  throw new Test262Error("Math.clamp threw for every fourth argument: " + String(lastError));
+}

@@ -11,7 +11,6 @@ var clamp = Math.clamp;
 assert.sameValue(typeof clamp, "function", "Math.clamp is a function");
 
 var global = this;
-var OriginalTypeError = TypeError;
 var replaced = [
   [Math, "min"],
   [Math, "max"],
@@ -28,26 +27,35 @@ var originals = replaced.map(function (entry) {
   return entry[0][entry[1]];
 });
 
-var below, above, notANumber, error;
-try {
-  replaced.forEach(function (entry) {
-    entry[0][entry[1]] = function () {
-      throw new Test262Error(entry[1] + " was called");
-    };
-  });
-  below = clamp(-0, 0, 10);
-  above = clamp(15, null, 10);
-  notANumber = clamp(5, 0, NaN);
-  clamp("5", 0, 10);
-} catch (thrown) {
-  error = thrown;
-} finally {
-  replaced.forEach(function (entry, index) {
-    entry[0][entry[1]] = originals[index];
-  });
+// Makes one call while the built-ins are replaced, and checks the outcome once they are restored.
+function check(value, min, max, expected, label) {
+  var result, error, threw = false;
+  try {
+    replaced.forEach(function (entry) {
+      entry[0][entry[1]] = function () {
+        throw new Test262Error(entry[1] + " was called");
+      };
+    });
+    result = clamp(value, min, max);
+  } catch (thrown) {
+    threw = true;
+    error = thrown;
+  } finally {
+    replaced.forEach(function (entry, index) {
+      entry[0][entry[1]] = originals[index];
+    });
+  }
+
+  if (threw && !(expected === TypeError && error instanceof TypeError)) {
+    throw new Test262Error(
+      label + ": Math.clamp threw while other built-ins were replaced: " + String(error)
+    );
+  }
+  if (expected === TypeError) assert(threw, label + " causes a TypeError");
+  else assert.sameValue(result, expected, label);
 }
 
-assert.sameValue(below, 0, "a value below min");
-assert.sameValue(above, 10, "a value above max");
-assert.sameValue(notANumber, NaN, "a bound that is NaN");
-assert(error instanceof OriginalTypeError, "a string causes the intrinsic TypeError");
+check(-0, 0, 10, 0, "a value below min");
+check(15, null, 10, 10, "a value above max");
+check(5, 0, NaN, NaN, "a bound that is NaN");
+check("5", 0, 10, TypeError, "a string");
