@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import { unit } from "../eslint-plugin/test/support.mjs";
 import { fromRoot } from "../scripts/paths.ts";
 import { outputOf, run } from "./support/commands.mjs";
 import { folderWith } from "./support/files.mjs";
@@ -22,8 +23,7 @@ const configs = `[
 ]`;
 const setUp = {
   "package.json": `{ "private": true }`,
-  "tsconfig.json": `{ "compilerOptions": { "strict": true }, "files": ["typed.ts", "main.ts"] }`,
-  "main.ts": `import "math-clamp/auto";`,
+  "tsconfig.json": `{ "compilerOptions": { "strict": true }, "files": ["typed.ts"] }`,
   "import.config.mjs": `import plugin from "math-clamp/eslint-plugin";
     import typescript from ${typescriptEslint}; export default ${configs};`,
   "require.config.cjs": `const plugin = require("math-clamp/eslint-plugin");
@@ -37,8 +37,8 @@ const sources = {
     `\uFEFF"use strict";\r\nconst { clamp } = require("math-clamp");\r\nclamp(+x, 0, 1);\r\nclamp(+y, 2, 3);\r\n`,
   ],
   "typed.ts": [
-    "(a: number) => Math.max(0, Math.min(1, a));",
-    "(a: number) => Math.clamp(a, 0, 1);",
+    `import "math-clamp/auto"; (a: number) => Math.max(0, Math.min(1, a));`,
+    `import "math-clamp/auto"; (a: number) => Math.clamp(a, 0, 1);`,
   ],
 };
 
@@ -77,6 +77,22 @@ describe("the ESLint plugin, installed from the tarball by pnpm", function () {
       });
     }
   }
+
+  it("carries nothing from one file to the next under oxlint", () => {
+    const rules = { "math-clamp/prefer-math-clamp": ["warn", { import: true }] };
+    const jsPlugins = ["math-clamp/eslint-plugin"];
+    fs.writeFileSync(`${cwd}/.oxlintrc.json`, JSON.stringify({ jsPlugins, rules }));
+    const files = Object.entries({
+      "a.mjs": [`${unit};`, `import { clamp } from "math-clamp";\nclamp(+x, 0, 1);`],
+      "b.cjs": [`${unit};`, `const { clamp } = require("math-clamp");\nclamp(+x, 0, 1);`],
+      "c.mjs": [`page.evaluate(() => ${unit});`],
+    });
+    for (const [name, [before]] of files) fs.writeFileSync(`${cwd}/${name}`, before);
+    outputOf(tool(".bin/oxlint"), ["--fix", ...files.map(([name]) => name)], { cwd });
+    for (const [name, [before, after = before]] of files) {
+      assert.equal(fs.readFileSync(`${cwd}/${name}`, "utf8"), after);
+    }
+  });
 
   // ESLint 9.0 has no types of its own.
   for (const version of [9, 10]) {

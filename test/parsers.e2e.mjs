@@ -71,3 +71,20 @@ for (const [extension, rows] of Object.entries(cases)) {
     });
   }
 }
+
+// Babel 7's parser, which runs on Node 20, needs ESLint 9.
+it("a Flow cast keeps its parentheses in the suggestions of both rules", () => {
+  const parserOptions = {
+    requireConfigFile: false,
+    babelOptions: { parserOpts: { plugins: ["flow"] } },
+  };
+  const languageOptions = { parser: requireTool("@babel/eslint-parser"), parserOptions };
+  const linter = new (requireTool("eslint9").Linter)();
+  for (const code of ["Math.max(0, Math.min(1, (x: any)))", "Math.clamp(0, 1, (x: any))"]) {
+    const [{ suggestions }] = linter.verify(code, [
+      plugin.configs.recommended,
+      { languageOptions },
+    ]);
+    assert.match(suggestions[0].fix.text, /^(Math\.clamp\()?\(x: any\), 0, /);
+  }
+});

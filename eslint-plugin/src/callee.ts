@@ -6,11 +6,10 @@ import type { Rule, Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { hasLoaded, topLevelOf } from "./load-order.ts";
 import { memoize } from "./memo.ts";
-import { importsOnlyTypes, isPackageClamp, nameBoundTo, requiredBy } from "./names.ts";
+import { calleeNameOf, isPackageClamp, moduleLoadedBy, nameBoundTo, requiredBy } from "./names.ts";
 import { newImport } from "./new-import.ts";
 import { mayDefineMathClamp } from "./own-clamp.ts";
-import { runsInAnotherRealm } from "./realms.ts";
-import { hasShimDeclaration } from "./types.ts";
+import { mayRunInAnotherRealm } from "./realms.ts";
 import { isReassigned, isShadowedAt } from "./variables.ts";
 
 export interface Callee {
@@ -18,59 +17,51 @@ export interface Callee {
   addImport?: (fixer: Rule.RuleFixer) => Rule.Fix;
   /** Says why the function may be missing. The text completes "Math.clamp would …". */
   risk?: string;
-  /** True if the clamp is sent elsewhere to run, so that no import in the linted file can help. */
-  isInAnotherRealm?: boolean;
+  /** True if the clamp may be sent elsewhere to run, so that no import in the linted file can help. */
+  mayBeSent?: boolean;
 }
 
-function moduleLoadedBy(statement: Node): unknown {
-  if (statement.type === "ExpressionStatement") return requiredBy(statement.expression);
-  return (
-    statement.type === "ImportDeclaration" && !importsOnlyTypes(statement) && statement.source.value
-  );
-}
+const shimEntry = /^math-clamp\/(auto|dist\/math-clamp\.\w+\.js)$/;
 
 /** Finds the top-level `import` or `require` that installs `Math.clamp`. */
 const shimLoaderIn = memoize((code: SourceCode): Node | undefined =>
-  topLevelOf(code).find((statement) =>
-    /^math-clamp\/(auto|dist\/math-clamp\.\w+\.js)$/.test(String(moduleLoadedBy(statement))),
+  topLevelOf(code).find((it) =>
+    it.type === "ExpressionStatement"
+      ? shimEntry.test(requiredBy(it.expression) ?? "")
+      : it.type === "ImportDeclaration" && shimEntry.test(moduleLoadedBy(it) ?? ""),
   ),
 );
 
 /**
  * Whether `Math.clamp` can be assumed to exist when the clamp runs. The `installed` setting is true
- * by default. The recommended config turns it off, and then an import or a type declaration has to
- * show that the shim is loaded.
+ * by default. The recommended config turns it off, and then the linted file has to load the shim.
+ * An import in another file proves nothing, because that file may be only a test's set-up.
  */
 function isInstalled(context: Rule.RuleContext, clamp: Node): boolean {
   const { installed = true }: { installed?: unknown } = Object(context.settings["math-clamp"]);
-  if (installed === true) return true;
   const loader = shimLoaderIn(context.sourceCode);
-  return loader ? hasLoaded(context, loader, clamp) : hasShimDeclaration(context.sourceCode);
+  return installed === true || (!!loader && hasLoaded(context, loader, clamp));
 }
+
+const whenSent = "be missing if this function is sent elsewhere to run, without the polyfill";
+const whenNotLoaded =
+  'need `import "math-clamp/auto"` in this file, or the `installed` setting if your app loads it';
 
 /** Returns `Math.clamp` as the callee, or undefined if the file may give that name another meaning. */
 export function globalCallee(context: Rule.RuleContext, clamp: Node): Callee | undefined {
   const code = context.sourceCode;
   if (isShadowedAt(code, clamp, "Math") || mayDefineMathClamp(code)) return undefined;
   const name = "Math.clamp";
-  if (runsInAnotherRealm(code, clamp)) {
-    return {
-      name,
-      risk: "be missing where this function is sent to run, unless the polyfill is there too",
-      isInAnotherRealm: true,
-    };
-  }
-  return isInstalled(context, clamp) ? { name } : { name, risk: 'need `import "math-clamp/auto"`' };
+  if (mayRunInAnotherRealm(code, clamp)) return { name, risk: whenSent, mayBeSent: true };
+  return isInstalled(context, clamp) ? { name } : { name, risk: whenNotLoaded };
 }
 
 /** Lists the variables of a scope that always hold math-clamp's `clamp` function. */
-const clampVariablesIn = memoize((code: SourceCode) =>
-  memoize(({ variables }: Scope.Scope): Scope.Variable[] =>
-    variables.filter((variable) => {
-      const [binding] = variable.identifiers;
-      return binding && isPackageClamp(nameBoundTo(code, binding)) && !isReassigned(variable);
-    }),
-  ),
+const clampVariablesIn = memoize((scope: Scope.Scope, code: SourceCode): Scope.Variable[] =>
+  scope.variables.filter((variable) => {
+    const [binding] = variable.identifiers;
+    return binding && isPackageClamp(nameBoundTo(code, binding)) && !isReassigned(variable);
+  }),
 );
 
 /** Finds a variable that holds `clamp`, is not shadowed, and is set before the clamp runs. */
@@ -80,7 +71,7 @@ function nameInScope(context: Rule.RuleContext, clamp: Node): string | undefined
     findVariable(innermost, variable.name) === variable &&
     variable.defs.every(({ parent, node }) => hasLoaded(context, parent ?? node, clamp));
   for (let scope: Scope.Scope | null = innermost; scope; scope = scope.upper) {
-    const found = clampVariablesIn(context.sourceCode)(scope).find(isUsable);
+    const found = clampVariablesIn(scope, context.sourceCode).find(isUsable);
     if (found) return found.name;
   }
   return undefined;
@@ -91,7 +82,12 @@ function nameInScope(context: Rule.RuleContext, clamp: Node): string | undefined
  * Returns undefined if no import can safely reach the clamp.
  */
 export function importedCallee(context: Rule.RuleContext, clamp: Node): Callee | undefined {
-  if (runsInAnotherRealm(context.sourceCode, clamp)) return undefined;
+  const code = context.sourceCode;
+  // Jest moves a call of `jest.mock` above the imports, and forbids its factory to use them.
+  const isJestMock = (node: Node): boolean =>
+    /^(<@jest\/globals>\.)?jest\.mock$/.test(calleeNameOf(code, node) ?? "");
+  if (mayRunInAnotherRealm(code, clamp) || code.getAncestors(clamp).some(isJestMock))
+    return undefined;
   const name = nameInScope(context, clamp);
   return name ? { name } : newImport(context, clamp);
 }

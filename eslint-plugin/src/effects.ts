@@ -22,11 +22,7 @@ export const effectOf = memoizeRecursive("side effect", (code, expression: Node)
   if (constantOf(code, node)) return "none";
   const strongest = (...parts: Node[]): Effect => {
     const effects = parts.map((part) => effectOf(code, part));
-    return effects.includes("side effect")
-      ? "side effect"
-      : effects.includes("read")
-        ? "read"
-        : "none";
+    return (["side effect", "read"] as const).find((it) => effects.includes(it)) ?? "none";
   };
   const operator = (...parts: Node[]): Effect =>
     [node, ...parts].every((part) => kindOf(code, part) === "number")

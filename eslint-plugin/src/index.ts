@@ -1,3 +1,5 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Linter, Rule } from "eslint";
 import { name, version } from "../../package.json";
 import { noBrokenClamp } from "./rules/no-broken-clamp.ts";
@@ -24,5 +26,12 @@ const plugin: Plugin = {
   },
 };
 plugin.configs.recommended.plugins = { "math-clamp": plugin };
+
+// Each rule links to its section in the docs of the installed package. The plugin is bundled into
+// one file at the root of the package, so `__dirname` is that root.
+const docs = pathToFileURL(path.join(__dirname, "docs/eslint-plugin.md"));
+for (const [id, { meta = {} }] of Object.entries(plugin.rules)) {
+  meta.docs = { ...meta.docs, recommended: true, url: `${docs}#${id}` };
+}
 
 export default plugin;

@@ -13,15 +13,13 @@ const isStatement = ({ type }: Node): boolean => /(Statement|Declaration)$|^TS/.
 const bodyOf = (node: Node): Node[] | undefined =>
   "body" in node && Array.isArray(node.body) ? node.body : undefined;
 
-const statementsIn = (node: Node): Node[] => bodyOf(node)?.filter(isStatement) ?? [];
-
 /**
  * Maps each script of the file to its top-level statements. The key is the node that holds them:
  * the Program, or a `<script>` element. A Svelte file may have two scripts.
  */
 export const scriptsOf = memoize(({ ast }: SourceCode): Map<Node | null, Node[]> => {
   const holders = [ast, ...ast.body.filter((node) => !isStatement(node))];
-  const scripts = holders.map((holder) => [holder, statementsIn(holder)] as const);
+  const scripts = holders.map((it) => [it, bodyOf(it)?.filter(isStatement) ?? []] as const);
   return new Map(scripts.filter(([, statements]) => statements.length > 0));
 });
 

@@ -32,12 +32,17 @@ export function memoizeRecursive<Key extends object, Answer>(
   };
 }
 
-export function memoize<Key extends object, Answer>(
-  compute: (key: Key) => Answer,
-): (key: Key) => Answer {
-  const answers = new WeakMap<Key, Answer>();
-  return (key) => {
-    if (!answers.has(key)) answers.set(key, compute(key));
+/**
+ * Memoizes a function by its first argument. A SourceCode is identified by its syntax tree, because
+ * oxlint uses the same SourceCode object, and the same rule context, for all the files of a run.
+ */
+export function memoize<Args extends [object, ...unknown[]], Answer>(
+  compute: (...args: Args) => Answer,
+): (...args: Args) => Answer {
+  const answers = new WeakMap<object, Answer>();
+  return (...args) => {
+    const key = (args[0] as Partial<SourceCode>).ast ?? args[0];
+    if (!answers.has(key)) answers.set(key, compute(...args));
     return answers.get(key) as Answer;
   };
 }

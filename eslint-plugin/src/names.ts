@@ -5,7 +5,7 @@
 
 import { getPropertyName, getStringIfConstant } from "@eslint-community/eslint-utils";
 import type { SourceCode } from "eslint";
-import type { Literal, Node } from "estree";
+import type { Node } from "estree";
 import { memoizeRecursive } from "./memo.ts";
 import { parentOf, withoutCasts } from "./syntax.ts";
 import { isReassigned, variableOf } from "./variables.ts";
@@ -24,6 +24,14 @@ export function requiredBy(node: Node): string | undefined {
   if (node.type !== "CallExpression" || node.arguments.length !== 1) return undefined;
   const isRequire = node.callee.type === "Identifier" && node.callee.name === "require";
   return (isRequire && getStringIfConstant(node.arguments[0] as Node)) || undefined;
+}
+
+/** Returns the module that a node loads, with any form of `import`, `export` or `require`. */
+export function moduleLoadedBy(node: Node): string | undefined {
+  // TypeScript's `import clamp = require("math-clamp")` has a `moduleReference`.
+  const loader = node as { source?: Node; moduleReference?: { expression?: Node } };
+  const name = !importsOnlyTypes(node) && (loader.source ?? loader.moduleReference?.expression);
+  return (name && getStringIfConstant(name)) || requiredBy(node);
 }
 
 /** A result of `nameOf` starts with this if the chain of aliases was too long to follow. */
@@ -60,11 +68,9 @@ export function nameBoundTo(code: SourceCode, binding: Node): string | undefined
   if (parent.type === "VariableDeclarator")
     return parent.init ? nameOf(code, parent.init) : undefined;
   if (parent.type === "Property") return member(nameBoundTo(code, holder), getPropertyName(parent));
-  if (importsOnlyTypes(parent) || importsOnlyTypes(holder)) return undefined;
-  // This handles TypeScript's `import clamp = require("math-clamp")`.
-  const { moduleReference } = parent as { moduleReference?: { expression?: Literal } };
-  if (moduleReference) return `<${moduleReference.expression?.value}>`;
-  if (holder.type !== "ImportDeclaration") return undefined;
+  if (importsOnlyTypes(parent)) return undefined;
+  if ("moduleReference" in parent) return `<${moduleLoadedBy(parent)}>`;
+  if (holder.type !== "ImportDeclaration" || importsOnlyTypes(holder)) return undefined;
   const source = `<${holder.source.value}>`;
   if (parent.type === "ImportNamespaceSpecifier") return `${source}.*`;
   if (parent.type !== "ImportSpecifier") return `${source}.default`;
@@ -72,7 +78,7 @@ export function nameBoundTo(code: SourceCode, binding: Node): string | undefined
   return `${source}.${imported.type === "Identifier" ? imported.name : imported.value}`;
 }
 
-export const importsOnlyTypes = (node: Node): boolean =>
+const importsOnlyTypes = (node: Node): boolean =>
   "importKind" in node && node.importKind === "type";
 
 /** Whether a result of `nameOf` is the `clamp` function of the math-clamp package. */

@@ -3,6 +3,7 @@
 
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
+import type { Callee } from "./callee.ts";
 import { hoistsImports, runsBefore, scriptsOf, topLevelOf, withoutExport } from "./load-order.ts";
 import { memoize } from "./memo.ts";
 import { requiredBy } from "./names.ts";
@@ -25,8 +26,8 @@ const usesOfCommonJs = (code: SourceCode): Node[] =>
  * `sourceType` of "module" is no evidence, because ESLint assumes that for every .js file unless it
  * is configured otherwise.
  */
-const styleOf = memoize((context: Rule.RuleContext): Style | undefined => {
-  const { sourceCode: code, filename, languageOptions } = context;
+const styleOf = memoize((code: SourceCode, context: Rule.RuleContext): Style | undefined => {
+  const { filename, languageOptions } = context;
   const has = (pattern: RegExp): boolean => topLevelOf(code).some(({ type }) => pattern.test(type));
   if (has(/^(Import|Export)/) || /\.(m[jt]s|svelte)$/.test(filename)) return "import";
   if (has(/^TS(ImportEquals|ExportAssignment)/) || filename.endsWith(".cts"))
@@ -94,12 +95,9 @@ const newlineOf = memoize(({ text }: SourceCode): string =>
 );
 
 /** Returns the name for `clamp` and the fix that imports it, or undefined if no import is safe. */
-export function newImport(
-  context: Rule.RuleContext,
-  clamp: Node,
-): { name: string; addImport: (fixer: Rule.RuleFixer) => Rule.Fix } | undefined {
+export function newImport(context: Rule.RuleContext, clamp: Node): Callee | undefined {
   const code = context.sourceCode;
-  const [style, name, scripts] = [styleOf(context), freeNameIn(code), scriptsOf(code)];
+  const [style, name, scripts] = [styleOf(code, context), freeNameIn(code), scriptsOf(code)];
   // A clamp in a component's markup is outside every script. Markup can use the names of all the
   // scripts, so in that case the import goes into the first script.
   const own = code.getAncestors(clamp).findLast((node) => scripts.has(node));

@@ -5,12 +5,12 @@
 // `Math`, and trusts only the uses that it knows to be harmless.
 
 import { getPropertyName } from "@eslint-community/eslint-utils";
-import type { SourceCode } from "eslint";
+import type { Scope, SourceCode } from "eslint";
 import type { MemberExpression, Node } from "estree";
 import { memoize } from "./memo.ts";
-import { calleeNameOf } from "./names.ts";
+import { calleeNameOf, nameBoundTo, nameOf } from "./names.ts";
 import { nodesIn, parentOf, withCasts } from "./syntax.ts";
-import { readsOf } from "./variables.ts";
+import { readsOf, variablesByUse } from "./variables.ts";
 
 /** Finds each mention of `Math`, as a name, as a string, or as a property such as `root.Math`. */
 const mentionsOfMath = (code: SourceCode): Node[] =>
@@ -59,25 +59,40 @@ const isHarmless = (code: SourceCode, parent: Node): boolean =>
     parent.type,
   ) || /^Math\.\w+\.(apply|call|bind)$/.test(calleeNameOf(code, parent) ?? "");
 
+/** Whether a mention is the real `Math`, and not a string, an import or `Subject.Math`. */
+function isRealMath(code: SourceCode, use: Node): boolean {
+  const isExpression = use.type === "MemberExpression" || variablesByUse(code).has(use);
+  return /^(global\.)?Math$/.test((isExpression ? nameOf : nameBoundTo)(code, use) ?? "");
+}
+
 /**
  * A file may define the function if it writes to `clamp`, or to a computed key, on `Math`. It may
- * also define it if it hands `Math` to other code, and has the word `clamp` anywhere in its code.
+ * also define it if it hands a mention of `Math` to other code, and has the word `clamp` anywhere in
+ * its code. The word in a call of `Math.clamp` counts only if that mention is the real `Math`.
  */
 export const mayDefineMathClamp = memoize((code: SourceCode): boolean => {
-  let handsMathOver = false;
-  // The loop also visits the uses that it adds to this set.
-  const uses = new Set(mentionsOfMath(code));
+  const handedOver: Node[] = [];
+  const startsOfKeys = new Set<number | undefined>();
+  // The loop also visits the aliases and the uses that it adds to this set, once each.
+  const uses = new Set<Node | Scope.Variable>(mentionsOfMath(code));
   for (const use of uses) {
+    if ("references" in use) {
+      for (const read of readsOf(use)) uses.add(read);
+      continue;
+    }
     const parent = parentOf(withCasts(use)) as Node;
-    if (parent.type === "MemberExpression") {
+    if (parent.type === "MemberExpression" && parent.object === withCasts(use)) {
       if (mayDefineThrough(code, parent)) return true;
+      startsOfKeys.add(parent.property.range?.[0]);
     } else if (parent.type === "VariableDeclarator") {
       // `const M = Math` makes an alias, whereas `const { min } = Math` only reads from it.
       const aliases = parent.id.type === "Identifier" ? code.getDeclaredVariables(parent) : [];
-      for (const read of aliases.flatMap(readsOf)) uses.add(read);
+      for (const alias of aliases) uses.add(alias);
     } else if (!isHarmless(code, parent)) {
-      handsMathOver = true;
+      handedOver.push(use);
     }
   }
-  return handsMathOver && code.ast.tokens.some(({ value }) => /(?<!math-)\bclamp\b/.test(value));
+  const words = code.ast.tokens.filter(({ value }) => /(?<!math-)\bclamp\b/.test(value));
+  const hasOtherWord = words.some(({ range }) => !startsOfKeys.has(range[0]));
+  return handedOver.some((use) => hasOtherWord || (words.length > 0 && isRealMath(code, use)));
 });

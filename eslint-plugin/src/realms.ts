@@ -1,16 +1,17 @@
-// Detects a function whose source text is sent to another realm to run, such as a callback of
-// Playwright's `page.evaluate` or a worklet. Neither the file's imports nor the `Math.clamp` shim
+// Guesses whether a function's source text is sent to another realm to run, as a callback of
+// Playwright's `page.evaluate` or a worklet is. Neither the file's imports nor the `Math.clamp` shim
 // go with the text, so a rewritten clamp could fail there.
 //
-// The analysis follows each function through expressions, variables and properties. It stops where
-// the function is exported, returned, or passed to a function that is not known to send it.
+// This is a heuristic, which can err both ways, and no analysis of one file can make it complete. It
+// follows each function through expressions, variables and properties. It stops where the function
+// is exported, returned, or passed to a function that is not known to send it.
 
 import { getPropertyName } from "@eslint-community/eslint-utils";
 import type { Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { memoize } from "./memo.ts";
-import { nameOf, tooDeep } from "./names.ts";
-import { nodesIn, parentOf, withoutCasts } from "./syntax.ts";
+import { moduleLoadedBy, nameOf, tooDeep } from "./names.ts";
+import { nodesIn, parentOf, withCasts, withoutCasts } from "./syntax.ts";
 import { readsOf, referencesIn, variableOf } from "./variables.ts";
 
 const anotherRealm = Symbol();
@@ -22,9 +23,10 @@ const anotherRealm = Symbol();
 type Place = Node | Scope.Variable | string | typeof anotherRealm;
 
 // These methods of Playwright, Puppeteer, WebDriver and browser extensions run code in a page.
-const sendingMethod = /^(\$*eval|evaluate\w*|waitForFunction|addInitScript|execute\w*Script)$/;
-// These packages turn the callbacks that they are given into worklets.
-const sendingPackage = /^<react-native-(reanimated|worklets)>/;
+const sendingMethod =
+  /^(\$*eval|evaluate\w*|waitForFunction|addInitScript|execute(Async|\w*Script)?)$/;
+// These packages, or their compiler plugins, turn ordinary callbacks into worklets or GPU kernels.
+const sendingPackage = /^(react-native-(gesture-handler|reanimated|worklets)|gpu\.js)(\/|$)/;
 // The value of these nodes may be the value of a child, or may contain it.
 const passesOn =
   /^((Array|Await|Chain|Conditional|Logical|Object|Sequence|TSInstantiation)Expression|SpreadElement|Class(Body|Declaration|Expression))$/;
@@ -32,24 +34,30 @@ const passesOn =
 const sendsNothing =
   /^(JSX|Svelte|TS|Export)|Statement$|TypeAnnotation$|^(Program|StaticBlock|SwitchCase|Decorator|FunctionDeclaration|(ArrowFunction|TaggedTemplate|Unary|Update|Yield)Expression)$/;
 
-function sendsItsArguments(code: SourceCode, callee: Node): boolean {
-  const name = nameOf(code, callee) ?? "";
-  const method = callee.type === "MemberExpression" && getPropertyName(callee);
-  if (name === "String" || name.startsWith(tooDeep)) return true;
-  return sendingPackage.test(name) || sendingMethod.test(method || "");
+function callsSendingMethod(node: Node): boolean {
+  const callee = node.type === "CallExpression" ? withoutCasts(node.callee) : undefined;
+  return callee?.type === "MemberExpression" && sendingMethod.test(getPropertyName(callee) ?? "");
 }
+
+/** This tells a list's `join("")`, which makes a text, from the likes of `path.join(a, b)`. */
+const hasOneArgumentAtMost = (node: Node | null): boolean =>
+  node?.type === "CallExpression" && node.arguments.length <= 1;
 
 /** Lists the places that hold a value once it has been assigned to `target`. */
 function placesAssigned(code: SourceCode, target: Node): Place[] {
   const node = withoutCasts(target);
   switch (node.type) {
-    case "Identifier":
-      return [variableOf(code, node) ?? node.name];
+    case "Identifier": {
+      // The name of a class is two variables: one for the class's body, and one for outside it.
+      const variable = variableOf(code, node);
+      const [definition] = variable?.defs ?? [];
+      if (definition?.type === "ClassName") return namesOf(code, definition.node);
+      return [variable ?? node.name];
+    }
     case "MemberExpression": {
+      // Every class has a `prototype`, so that name would lead to all of them.
       const key = getPropertyName(node);
-      return key
-        ? [key, variableOf(code, node.object) ?? []].flat()
-        : placesAssigned(code, node.object);
+      return [key && key !== "prototype" ? key : [], placesAssigned(code, node.object)].flat();
     }
     case "VariableDeclaration":
     case "VariableDeclarator":
@@ -66,14 +74,18 @@ function placesAfter(code: SourceCode, node: Node): Place[] {
   const sentIf = (isSent: boolean): Place[] => (isSent ? [anotherRealm] : []);
   switch (parent.type) {
     case "CallExpression":
-    case "NewExpression":
-      return sentIf(parent.callee !== node && sendsItsArguments(code, withoutCasts(parent.callee)));
+    case "NewExpression": {
+      const name = nameOf(code, parent.callee) ?? "";
+      const makesText = name === "String" || name === "Blob" || name.startsWith(tooDeep);
+      return sentIf(parent.callee !== node && (makesText || callsSendingMethod(parent)));
+    }
     case "TemplateLiteral":
       return sentIf(parentOf(parent)?.type !== "TaggedTemplateExpression");
     case "BinaryExpression":
       return sentIf(parent.operator === "+");
     case "MemberExpression":
       if (getPropertyName(parent) === "toString") return [anotherRealm];
+      if (getPropertyName(parent) === "join") return sentIf(hasOneArgumentAtMost(parentOf(parent)));
       // We track `object.key` by the name `key`. But `list[i]` may be anything that the list holds.
       return parent.computed ? [parent] : [];
     case "VariableDeclarator":
@@ -106,18 +118,42 @@ const namesOf = (code: SourceCode, node: Node): Place[] =>
     ? code.getDeclaredVariables(node).filter(({ defs }) => defs[0]?.type !== "Parameter")
     : [];
 
-function append(lists: Map<Place, Place[]>, key: Place, item: Place): void {
+function append<Item>(lists: Map<Place, Item[]>, key: Place, item: Item): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
-/** Finds every place in the file from which a value can reach another realm. */
-const sentPlacesIn = memoize((code: SourceCode): Set<Place> => {
-  const usesByName = new Map<Place, Place[]>();
+/** Whether a use of a name counts as any function of that name, whichever object holds it. */
+function goesByNameAlone(use: Node): boolean {
+  if (use.type !== "MemberExpression") return true;
+  const object = withoutCasts(use.object);
+  const isPrototype = object.type === "MemberExpression" && getPropertyName(object) === "prototype";
+  const isSent = callsSendingMethod(parentOf(withCasts(use)) as Node);
+  return object.type === "ThisExpression" || isPrototype || isSent;
+}
+
+type Trace = { reached: Map<Place, Place[]>; sent: Set<Place> };
+
+/**
+ * Follows all functions forward, and then goes back from the other realm along the same steps. Each
+ * loop also visits the entries that it adds, so a long chain or a cycle needs no special care.
+ */
+function trace(functions: Node[], next: (place: Place) => Place[]): Trace {
   /** For each place that a function reaches, this lists the places that it comes from. */
-  const sources = new Map<Place, Place[]>();
+  const reached = new Map<Place, Place[]>(functions.map((node) => [node, []]));
+  for (const place of reached.keys()) for (const it of next(place)) append(reached, it, place);
+  const sent = new Set<Place>([anotherRealm]);
+  for (const place of sent) for (const source of reached.get(place) ?? []) sent.add(source);
+  return { reached, sent };
+}
+
+/**
+ * Lists the functions that reach another realm. A function reaches `row.progress` only if it has
+ * that name and `row` holds it. Each condition has its own trace, which keeps the cost linear.
+ */
+function sentFunctions(code: SourceCode, functions: Node[]): Node[] {
+  const usesByName = new Map<Place, Node[]>();
   for (const node of nodesIn(code)) {
     if (node.type === "MemberExpression") append(usesByName, getPropertyName(node) ?? "", node);
-    if (isFunction(node)) sources.set(node, []);
   }
   for (const { identifier, resolved } of referencesIn(code)) {
     if (!resolved?.defs.length) append(usesByName, identifier.name, identifier as Node);
@@ -127,27 +163,28 @@ const sentPlacesIn = memoize((code: SourceCode): Set<Place> => {
     if ("references" in place) return readsOf(place);
     return [...placesAfter(code, place), ...namesOf(code, place)];
   };
-
-  // Follow all functions forward, and then go back from the other realm along the same steps. Each
-  // loop also visits the entries that it adds, so a long chain or a cycle needs no special care.
-  for (const place of sources.keys()) {
-    for (const next of nextPlaces(place)) append(sources, next, place);
-  }
-  const sent = new Set<Place>([anotherRealm]);
-  for (const place of sent) for (const source of sources.get(place) ?? []) sent.add(source);
-  return sent;
-});
-
-function hasWorkletDirective(node: Node): boolean {
-  if (node.type !== "BlockStatement" && node.type !== "Program") return false;
-  for (const statement of node.body) {
-    if (!("directive" in statement && statement.directive)) break;
-    if (statement.directive === "worklet") return true;
-  }
-  return false;
+  const byName = trace(functions, nextPlaces);
+  const suspects = functions.filter((node) => byName.sent.has(node));
+  const byObject = trace(suspects, (place) => {
+    if (typeof place !== "object") return usesByName.get(place)?.filter(goesByNameAlone) ?? [];
+    if ("references" in place) return readsOf(place);
+    // A property that no function is named after, like `job.id`, is followed only into its members.
+    const isOtherProperty = place.type === "MemberExpression" && !byName.reached.has(place);
+    const parent = parentOf(place) as Node;
+    const inside = /^(Member|New)Expression$/.test(parent.type) ? [parent] : [];
+    return isOtherProperty ? inside : [...inside, ...nextPlaces(place)];
+  });
+  return suspects.filter((node) => byObject.sent.has(node));
 }
 
-export const runsInAnotherRealm = (code: SourceCode, node: Node): boolean =>
-  code
-    .getAncestors(node)
-    .some((it) => hasWorkletDirective(it) || (isFunction(it) && sentPlacesIn(code).has(it)));
+/** Finds the functions that may be sent, and the blocks that start with "worklet". */
+const sentCodeIn = memoize((code: SourceCode): Set<Node | null> => {
+  const nodes = nodesIn(code);
+  const functions = nodes.filter(isFunction);
+  const sendsAll = nodes.some((node) => sendingPackage.test(moduleLoadedBy(node) ?? ""));
+  const worklets = nodes.filter((it) => Reflect.get(it, "directive") === "worklet").map(parentOf);
+  return new Set([...(sendsAll ? functions : sentFunctions(code, functions)), ...worklets]);
+});
+
+export const mayRunInAnotherRealm = (code: SourceCode, node: Node): boolean =>
+  code.getAncestors(node).some((it) => sentCodeIn(code).has(it));

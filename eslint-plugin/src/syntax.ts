@@ -1,3 +1,4 @@
+import { isParenthesized } from "@eslint-community/eslint-utils";
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { memoize } from "./memo.ts";
@@ -43,9 +44,11 @@ export function isSameCode(code: SourceCode, a: Node, b: Node): boolean {
 export const negates = (code: SourceCode, a: Node, b: Node): boolean =>
   a.type === "UnaryExpression" && a.operator === "-" && isSameCode(code, a.argument, b);
 
-/** Returns a node's code for use as an argument, where a comma expression needs parentheses. */
+/** Returns a node's code as an argument. A comma expression or a Flow cast keeps its parentheses. */
 export const asArgument = (code: SourceCode, node: Node): string =>
-  node.type === "SequenceExpression" ? `(${code.getText(node)})` : code.getText(node);
+  /^(Sequence|TypeCast)Expression$/.test(node.type) && isParenthesized(node, code)
+    ? `(${code.getText(node)})`
+    : code.getText(node);
 
 /** Returns an operand's code for use in a message: on one line, shortened, and in backticks. */
 export function quote(code: SourceCode, node: Node): string {

@@ -4,7 +4,7 @@
 
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
-import type { __String, Program, Type, TypeChecker, Node as TypeScriptNode } from "typescript";
+import type { Program, Type, TypeChecker, Node as TypeScriptNode } from "typescript";
 
 interface TypedLinting {
   program?: Program | null;
@@ -21,15 +21,3 @@ export function typeOf(code: SourceCode, node: Node): [Type, TypeChecker] | unde
 
 export const forbidsUnusedLocals = (code: SourceCode): boolean =>
   !!servicesOf(code).program?.getCompilerOptions().noUnusedLocals;
-
-/**
- * Whether the project includes the declaration of `Math.clamp` from `math-clamp/auto`. A
- * declaration from anywhere else does not count, because it may describe a different function.
- */
-export function hasShimDeclaration(code: SourceCode): boolean {
-  const interfaceFlag = 64;
-  const checker = servicesOf(code).program?.getTypeChecker();
-  const math = checker?.resolveName("Math", undefined, interfaceFlag, false);
-  const declarations = math?.members?.get("clamp" as __String)?.declarations ?? [];
-  return declarations.some((it) => it.getSourceFile().fileName.endsWith("/dist/types/auto.d.ts"));
-}

@@ -9,7 +9,7 @@ export const referencesIn = memoize((code: SourceCode): Scope.Reference[] =>
   code.scopeManager.scopes.flatMap(({ references }) => references),
 );
 
-const variablesByUse = memoize(
+export const variablesByUse = memoize(
   (code: SourceCode) =>
     new Map<unknown, Scope.Variable | null>(
       referencesIn(code).map(({ identifier, resolved }) => [identifier, resolved]),

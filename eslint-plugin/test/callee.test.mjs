@@ -12,7 +12,12 @@ const [before, after] = [unit, "Math.clamp(+x, 0, 1)"].map((it) => (code) => cod
 
 const known = (code, options) => fixed(before(code), after(code), options);
 const unknown = (code, options) =>
-  suggested(before(code), after(code), /would need `import "math-clamp\/auto"`/, options);
+  suggested(
+    before(code),
+    after(code),
+    /would need `import "math-clamp\/auto"`.*`installed`/,
+    options,
+  );
 const declaring = (source) => typed({ strict: true }, { "setup.ts": source });
 
 // prettier-ignore
@@ -27,12 +32,12 @@ new RuleTester({ settings }).run("prefer-math-clamp, as recommended", rule, {
     unknown(`f(); require("math-clamp/auto"); function f() { % }`),
     unknown(`%; import "math-clamp/auto"`, untyped),
     unknown("%", declaring("interface Math { clamp(min: number, max: number, x: number): number }")),
+    unknown("%", declaring(`import ${JSON.stringify(fromRoot("dist/types/auto"))};`)),
     known("%", { settings: { "math-clamp": { installed: true } } }),
     known(`import "math-clamp/auto"; %`),
     known(`%; import "math-clamp/dist/math-clamp.min.js"`),
     known(`f(); require("math-clamp/auto"); %`),
     known(`const a = require("a"); require("math-clamp/auto"); function f() { % }`),
-    known("%", declaring(`import ${JSON.stringify(fromRoot("dist/types/auto"))};`)),
   ],
 });
 
@@ -82,6 +87,10 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     refused(`require(["a"], () => %)`),
     refused(`const f = () => %; if (typeof module === "object") module.exports = f`),
     refused(`export {}; page.evaluate((x) => %)`),
+    // Jest moves the factory of a mock above the imports.
+    refused(`export {}; jest.mock("./g", () => ({ f: (x) => % }))`),
+    refused(`import { jest as j } from "@jest/globals"; j.mock("./g", () => (x) => %)`),
+    added(`<import\n>export {}; jest.mock("./g"); jest.fn((x) => %)`),
     // The import goes at the top of the file, unless something has to stay there: a directive, a
     // comment or a decorator.
     // The rule offers no rewrite if the clamp could run before a `require` does.

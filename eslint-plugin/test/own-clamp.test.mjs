@@ -47,6 +47,7 @@ describe("a file may define Math.clamp with", () => {
     `"lerp clamp".split(" ").forEach((name) => install(Math, name))`,
     `patch("Math", "clamp")`,
     "globalThis.Math = { __proto__: Math, clamp }",
+    `const name = "Math"; root[name].clamp = f`,
   ]) {
     it(code, () => {
       assert.deepEqual(reportsAfter(code), { rewrite: false, error: false });
@@ -62,10 +63,17 @@ describe("a file does not define Math.clamp with", () => {
     "Math.max.apply(Math, all); const utils = { clamp: Math[name](x) }",
     `if (typeof Math === "object" && !("clamp" in Math)) throw new Error()`,
     "declare global { interface Math { lerp(): void } } let a: Math, b: typeof Math.clamp",
+    `export const subjects = ["Math", "Art"], marks = { Math: 1 }; Math.clamp(x, 0, 1)`,
+    `import { Math as PhaserMath } from "phaser"; f(PhaserMath, Subject.Math, Math.clamp)`,
+    `const subject = "Math"; marks[subject] = 1`,
   ]) {
     it(code, () => assert.deepEqual(reportsAfter(code), { rewrite: true, error: true }));
   }
 
-  it("a Math that it hands to other code, if it never names clamp", () =>
-    assert(reportsAfter(`import "math-clamp/auto"; Object.assign(Math, { lerp })`).rewrite));
+  for (const math of ["Math", "window.Math", "global.Math", "M"]) {
+    it(`${math} in the hands of other code, until the file names clamp`, () => {
+      const code = `import "math-clamp/auto"; const M = Math; Object.assign(${math}, helpers)`;
+      assert.deepEqual(reportsAfter(code), { rewrite: true, error: false });
+    });
+  }
 });

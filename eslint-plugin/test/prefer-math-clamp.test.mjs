@@ -17,7 +17,7 @@ const sentAway = (code) =>
   suggested(
     code,
     code.replace(unit, "Math.clamp(+x, 0, 1)"),
-    /would be missing where this function is sent/,
+    /would be missing if this function is sent/,
   );
 
 // prettier-ignore
@@ -139,6 +139,12 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
       "for (const f of [%]) page.evaluate(f)", "o.f = %; page.evaluate(o.f)", "const o = { a: { f: % } }, p = o; page.evaluate(p.a.f)",
       "class A { f = %; run() { page.evaluate(this.f) } }", "class A { static f = % } new Blob([`${A}`])", "(f = %) => page.evaluate(f)",
       "f = %; page.evaluate(f)", "let f; ({ f } = { f: % }); page.evaluate(f)", "let f; page.evaluate(f = %)", "text += %",
+      "({ f: %, run() { return `${this.f}` } })", "o.f = %; (p) => page.evaluate(p.f)", "A.prototype.f = %; B.prototype.f + 1",
+      "const o = { a: { f: % } }, p = o.a; p.f + 1", "exports.a.f = %; `${exports.a.f}`", "class A { f = % } const a = new A(); a.f + 1",
+      "class A { run() { return A.f.toString() } } A.f = %",
+      "browser.execute(%)", "browser.executeAsync(%)", `const f = %; new Blob(["(", f, ")()"])`, `const f = %; ["(", f, ")()"].join("")`,
+      `import { Gesture } from "react-native-gesture-handler"; Gesture.Pinch().onUpdate(%)`, `require("gpu.js"); gpu.createKernel(%)`,
+      `import "react-native-gesture-handler/a"; usePinchGesture({ onUpdate: % })`, `import("react-native-worklets"); f = %`,
       // The rule has no knowledge of what `import()` does with a function, so it is cautious.
       "import(%)"].map((code) => sentAway(code.replace("%", `(x) => ${unit}`))),
     sentAway(`let f; f = (x) => ${unit}; page.evaluate(f)`),
@@ -154,8 +160,13 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
       "export default (x) => %", "export function f(x) { return % }", "const f = (x) => %; export { f }", "exports.f = (x) => %",
       "all.map((x) => %)", "new Promise(() => %)", "pipe([(x) => %])", "(a) => (x) => %", "let f; f = f || ((x) => %); f(1) + 1",
       "class A { f(x) { return % } } class B extends A {} new A().f(1) + A.name", "class A { get n() { return % } } a.n + 1",
+      "class A { f(x) { return % } } (row) => row.f + String(row.f)", "class A { f(x) { return % } } new A().n + row.f",
+      "const o = { f: (x) => % }, row = { f: 1, g() {} }; row.f + 1", "const o = { f: (x) => %, g() {} }; o.g + 1",
+      "const path = { join() {}, f: (x) => % }; path.join(a, b); exports.join = path.join",
+      `const all = ["click", (x) => %]; all.forEach(on)`, `import "gpu.js"; %`, `import "gpu.json"; f("gpu.js", (x) => %)`,
       "A.prototype.f = (x) => %; Object.prototype.toString.call(a)"].map((code) =>
       fixed(code.replace("%", unit), code.replace("%", "Math.clamp(+x, 0, 1)"))),
+    fixed(`import type {} from "gpu.js"; (x) => ${unit}`, `import type {} from "gpu.js"; (x) => Math.clamp(+x, 0, 1)`, untyped),
     fixed(`<A f={(x) => ${unit}} />`, "<A f={(x) => Math.clamp(+x, 0, 1)} />", { ...untyped, filename: "file.tsx" }),
   ],
 });

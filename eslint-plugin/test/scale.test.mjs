@@ -38,14 +38,14 @@ describe("the rules get to the end of", () => {
   ]) {
     it(`a chain of 2,000 aliases of ${what}, and offer no fix`, () => {
       const chain = `const c0 = ${first}; ${lines(2000, (i) => `const c${i} = c${i - 1};`)}`;
-      assert.match(messagesOf(chain + last)[0], /missing where this function is sent/);
+      assert.match(messagesOf(chain + last)[0], /missing if this function is sent/);
     });
   }
 });
 
 it("a clamp is known to be sent away after another in the same cycle of variables", () => {
   const code = `let f = () => ${unit}, g = () => ${unit}; g = f; f = g; page.evaluate(f)`;
-  assert.match(messagesOf(code)[1], /missing where this function is sent/);
+  assert.match(messagesOf(code)[1], /missing if this function is sent/);
 });
 
 it("twice the clamps cost no more than twice the looks at the file's scopes", () => {
@@ -64,7 +64,7 @@ it("twice the clamps cost no more than twice the looks at the file's scopes", ()
       return {};
     };
     const reports = messagesOf(
-      lines(count, (i) => `export const f${i} = (x) => ${unit};`),
+      lines(count, (i) => `var M = Math; M.abs(1); export const f${i} = (x) => ${unit};`),
       {
         plugins: { spy: { rules: { scopes: { create } } } },
         rules: { "spy/scopes": "warn", "math-clamp/prefer-math-clamp": ["warn", options] },

@@ -4,7 +4,6 @@
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { labelOf, namesBound } from "../bound-names.ts";
-import { docsUrl } from "../docs.ts";
 import { type Fault, faultOf, type Operand } from "../faults.ts";
 import { guardsSetting, hasPairOfBounds, usesNamedConstant } from "../settings.ts";
 import { asArgument, quote } from "../syntax.ts";
@@ -70,11 +69,7 @@ function suggest(code: SourceCode, fault: Fault): Rule.SuggestionReportDescripto
 export const noBrokenClamp: Rule.RuleModule = {
   meta: {
     type: "problem",
-    docs: {
-      description: "Disallow a clamp whose constants prove that it is wrong",
-      recommended: true,
-      url: docsUrl("no-broken-clamp"),
-    },
+    docs: { description: "Disallow a clamp whose constants prove that it is wrong" },
     hasSuggestions: true,
     schema: [],
     messages: {

@@ -7,7 +7,6 @@ import { globalCallee, importedCallee } from "../callee.ts";
 import { type Clamp, noBound, optionalPartOf, type Side } from "../clamp.ts";
 import { readComparisons } from "../comparisons.ts";
 import { numberOf } from "../constants.ts";
-import { docsUrl } from "../docs.ts";
 import { faultOf } from "../faults.ts";
 import { kindOf } from "../kinds.ts";
 import { readNestedCalls } from "../nested-calls.ts";
@@ -67,11 +66,7 @@ const list = new Intl.ListFormat("en");
 export const preferMathClamp: Rule.RuleModule = {
   meta: {
     type: "suggestion",
-    docs: {
-      description: "Prefer Math.clamp to a clamp written by hand",
-      recommended: true,
-      url: docsUrl("prefer-math-clamp"),
-    },
+    docs: { description: "Prefer Math.clamp to a clamp written by hand" },
     fixable: "code",
     hasSuggestions: true,
     schema: [
@@ -97,7 +92,7 @@ export const preferMathClamp: Rule.RuleModule = {
       // The message names only the first risk. Code that runs in another realm would always fail, so
       // that risk goes first. A missing import is easy to notice and to fix, so it goes last.
       const risks = risksOf(code, clamp);
-      if (callee?.risk) risks[callee.isInAnotherRealm ? "unshift" : "push"](callee.risk);
+      if (callee?.risk) risks[callee.mayBeSent ? "unshift" : "push"](callee.risk);
       const data = {
         callee: imports ? "math-clamp's `clamp`" : "`Math.clamp`",
         mainRisk: risks[0] ?? "",
