@@ -32,6 +32,7 @@ describe("the rendered spec", () => {
   it("links to the tarball and both scripts, and only to files that exist", () => {
     const files = html.match(/(?<=<a href=")(?!https:|#)[^"]+/g);
     assert.equal(files.filter((file) => /\.(tgz|js)$/.test(file)).length, 3);
+    assert.equal(html.match(/\.js" download/g)?.length, 2);
     for (const file of files) assert(fs.existsSync(fromRoot("out", file)), file);
   });
 
