@@ -43,12 +43,25 @@ function parseString(text: string): string | undefined {
   }
 }
 
+const spellings = [...words.keys(), "NaN", "Infinity", "-Infinity", "+Infinity"];
+
+/** Says what to write in place of a text that cannot be read. */
+function adviceFor(text: string): string {
+  if (/^[+-]?(\d[\d.]*,|,\d)/.test(text)) return "decimals with a point, and leave out commas";
+  return (
+    spellings.find((word) => word.toLowerCase() === text.toLowerCase()) ??
+    'a number, NaN, Infinity, null, undefined, true, false, a string such as "5" or a BigInt such as 5n'
+  );
+}
+
 export function parseLiteral(source: string): Literal {
   const text = source.trim();
   if (words.has(text)) return words.get(text);
-  const value = parseString(text) ?? parseNumeric(text.replaceAll("−", "-"));
-  if (value === undefined) throw new SyntaxError(`${text} is not a literal`);
-  return value;
+  // Phones and word processors turn a hyphen into a minus sign or an en dash.
+  const plain = text.replace(/[−–]/g, "-");
+  const value = parseString(text) ?? parseNumeric(plain);
+  if (value !== undefined) return value;
+  throw new SyntaxError(`${text} cannot be read. Write ${adviceFor(plain)}`);
 }
 
 /**

@@ -31,7 +31,7 @@ function render(): void {
   });
   presets.value = currentState();
   if (presets.selectedIndex < 0) presets.value = "";
-  if (problems.length > 0) return showProblem(problems.join(" "));
+  if (problems.length > 0) return showProblem(problems.join("\n"));
   try {
     showCall(args, interpreter);
   } catch (error) {
@@ -40,7 +40,10 @@ function render(): void {
 }
 
 function load(state: string): void {
-  const parameters = new URLSearchParams(state || initialState);
+  const given = new URLSearchParams(state);
+  // A fragment such as "#steps" links to a part of the page, and holds no arguments.
+  const namesField = fields.some(({ name }) => given.has(name));
+  const parameters = namesField ? given : new URLSearchParams(initialState);
   for (const field of fields) field.value = parameters.get(field.name) ?? "";
   render();
 }

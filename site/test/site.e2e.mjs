@@ -7,6 +7,7 @@ import { fromRoot } from "../../scripts/paths.ts";
 import { useBrowser } from "../../test/support/browser.mjs";
 import { outputOf, script } from "../../test/support/commands.mjs";
 import { copyOfProject, editFile } from "../../test/support/files.mjs";
+import { requireTool } from "../../test/support/tools.mjs";
 
 const site = `${pathToFileURL(fromRoot("out"))}/`;
 const isOurs = (url) => url.startsWith(site) || url.startsWith("data:");
@@ -42,12 +43,24 @@ describe("the site, opened from disk", () => {
       state,
     );
 
-  for (const path of [
-    "index.html",
-    "suite/index.html",
-    `${playground}#value="${"x".repeat(200)}"`,
+  const axe = requireTool("axe-core");
+  async function violationsIn(page, skippedRules) {
+    await page.evaluate(axe.source);
+    const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+    const options = { runOnly, preload: false };
+    const { violations } = await page.evaluate((options) => window.axe.run(options), options);
+    return violations
+      .filter(({ id }) => !skippedRules.includes(id))
+      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  }
+
+  for (const [path, ...skippedRules] of [
+    // The spec keeps ecmarkup's colours and its style of links, which its readers know.
+    ["index.html", "color-contrast", "link-in-text-block"],
+    ["suite/index.html"],
+    ...["", "#min=?", `#value="${"x".repeat(200)}"`].map((state) => [playground + state]),
   ]) {
-    it(`${path.slice(0, 21)} fits a phone, in light and in dark`, async () => {
+    it(`${path.slice(0, 27)} fits a phone and passes axe-core, in light and in dark`, async () => {
       const textColors = new Set();
       for (const colorScheme of ["light", "dark"]) {
         const page = await open(path, async (page) => {
@@ -55,15 +68,51 @@ describe("the site, opened from disk", () => {
           await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: colorScheme }]);
         });
         await page.evaluate(() => document.fonts.ready.then(() => {}));
+        if (path.startsWith("suite"))
+          await page.waitForSelector("[data-done]", { timeout: 90_000 });
         const tooWide = await page.$$eval("html, table, output", (all) =>
           all.filter((element) => element.scrollWidth > 320).map((element) => element.tagName),
         );
-        assert.deepEqual(tooWide, []);
+        assert.deepEqual([tooWide, await violationsIn(page, skippedRules)], [[], []]);
+        await page.setViewport({ width: 1280, height: 800 });
+        assert.deepEqual(await violationsIn(page, skippedRules), []);
         textColors.add(await page.$eval("body", (body) => getComputedStyle(body).color));
       }
       assert.equal(textColors.size, 2);
     });
   }
+
+  describe("on a phone, the spec", () => {
+    const openSpec = () =>
+      open("index.html", (page) => page.setViewport({ width: 390, height: 700, hasTouch: true }));
+    /** Asserts that the page has jumped to an element, and that nothing covers its first word. */
+    async function assertShows(page, id) {
+      await page.waitForSelector(`[id="${id}"]:target`, { timeout: 10_000 });
+      const isShown = await page.$eval(":target", (target) => {
+        const { left, top } = target.getBoundingClientRect();
+        return target.contains(document.elementFromPoint(left + 2, top + 10));
+      });
+      assert(isShown, id);
+    }
+
+    it("leads to a search result and to a step by touch", async () => {
+      const page = await openSpec();
+      // This key makes ecmarkup's script mark the menu as open.
+      await page.keyboard.press("/");
+      await page.type("#menu-search-box", "clamp");
+      await (await page.waitForSelector("#menu-search-results a")).tap();
+      await assertShows(page, "sec-math.clamp");
+      await page.tap(`emu-note a[href="#step-nan"]`);
+      await assertShows(page, "step-nan");
+    });
+
+    it("leads through its search box to each line of the contents by keyboard", async () => {
+      const page = await openSpec();
+      for (let stops = 4; stops > 0; stops--) await page.keyboard.press("Tab");
+      await page.keyboard.press("Enter");
+      await assertShows(page, "sec-math.clamp");
+    });
+  });
 
   it("links its three pages to each other", async () => {
     const page = await open("index.html");
@@ -80,10 +129,13 @@ describe("the site, opened from disk", () => {
     }
   });
 
-  it("opens on a call for which the idiom is wrong", async () => {
-    const page = await open(playground);
+  it("opens on a call for which the idiom is wrong, unless the URL names a field", async () => {
     const shown = ["Math.clamp(-5, null, 10)", "-5", "0"];
-    assert.deepEqual(await texts(page, "#call", "#result", "#idiom"), shown);
+    for (const path of [playground, `${playground}#steps`]) {
+      assert.deepEqual(await texts(await open(path), "#call", "#result", "#idiom"), shown);
+    }
+    const empty = await open(`${playground}#value=&min=&max=`);
+    assert.equal(await text(empty, "#call"), "Math.clamp(undefined, undefined, undefined)");
   });
 
   it("works by keyboard, and keeps its state in the URL", async () => {
@@ -183,10 +235,8 @@ describe("the site, opened from disk", () => {
   it("explains input that does not parse, and keeps markup as text", async () => {
     const markup = "<img src=x>";
     const page = await open(`${playground}#min=${encodeURIComponent(markup)}`);
-    assert.deepEqual(await texts(page, "#problem", "#result"), [
-      `min: ${markup} is not a literal.`,
-      "–",
-    ]);
+    assert.match(await text(page, "#problem"), /^min: <img src=x> cannot be read\. Write a number/);
+    assert.equal(await text(page, "#result"), "–");
     assert.equal(await attribute(page, "[name=min]", "aria-invalid"), "true");
     assert.equal(await page.$("img"), null);
 
