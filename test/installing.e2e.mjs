@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
+import fs from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { requireEngine } from "../scripts/engines/locate.ts";
 import { fromRoot } from "../scripts/paths.ts";
 import { useServer } from "./support/browser.mjs";
-import { outputOf, run } from "./support/commands.mjs";
+import { outputOf, run, runLine } from "./support/commands.mjs";
 import { folderWith } from "./support/files.mjs";
 import { tarball } from "./support/project.mjs";
 import { bundlers, outputOfBundle } from "./support/bundlers.mjs";
@@ -49,6 +50,31 @@ describe("installing", function () {
       });
     }
   }
+
+  it("a library that follows docs/usage.md runs where this package is missing", () => {
+    const read = (file) => fs.readFileSync(fromRoot(file), "utf8");
+    const [, recipe] = /## In a library.*?```sh\n(.*?)\n```/s.exec(read("docs/usage.md"));
+    const { esbuild } = JSON.parse(read("package.json")).devDependencies;
+    const manifest = { name: "lib", version: "1.0.0", type: "module", files: ["dist"] };
+    const library = folderWith({
+      "package.json": JSON.stringify({ ...manifest, devDependencies: { esbuild } }),
+      [path.basename(tarball)]: fs.readFileSync(tarball),
+      "src/index.js": `import { clamp } from "math-clamp"; console.log(clamp(15, null, 10));`,
+      // A library that has no bundler makes this copy instead.
+      "dist/clamp.mjs": read("dist/esm/implementation.js"),
+    });
+    for (const line of recipe.split("\n"))
+      assert.equal(runLine(line, { cwd: library }).status, 0, line);
+
+    const app = `import "lib/dist/index.js"; import clamp from "lib/dist/clamp.mjs"; console.log(clamp(-5, 0));`;
+    for (const [command, ...args] of Object.values(managers).map((get) => get())) {
+      const cwd = folderWith({ "package.json": `{ "private": true }`, "app.mjs": app });
+      outputOf(command, [...args, `${library}/lib-1.0.0.tgz`], { cwd });
+      assert.equal(outputOf("node", ["app.mjs"], { cwd }), "10\n0");
+      assert(!fs.existsSync(`${cwd}/node_modules/math-clamp`));
+      assert(fs.existsSync(`${cwd}/node_modules/lib/dist/LICENSE-math-clamp`));
+    }
+  });
 
   it("npm ci prints no warning", () => {
     const { status, stderr } = run("npm", ["ci", "--no-audit"], { cwd: repository });

@@ -32,9 +32,10 @@ const outcome = (clamp: Unchecked, call: Call): unknown => {
   }
 };
 
-// Tests whether a function behaves like this package's implementation. Checking that Math.clamp
-// exists would not be enough, because most functions with that name follow other rules.
-const conforms = (candidate: Unchecked): boolean => {
+// Probes a function by comparing its outcomes with ours, because most functions named Math.clamp
+// follow other rules. The probes try no BigInt, and do not look at the function's shape, such as
+// its `length` or whether it is a constructor.
+const passesProbes = (candidate: Unchecked): boolean => {
   const differs = (call: Call): boolean =>
     outcome(candidate, call) !== outcome(implementation as Unchecked, call);
 
@@ -57,10 +58,10 @@ const conforms = (candidate: Unchecked): boolean => {
   return true;
 };
 
-/** Returns `Math.clamp` if it behaves as specified, and otherwise this package's function. */
+/** Returns `Math.clamp` if it passes the probes, and otherwise this package's function. */
 function getPolyfill(): Clamp {
   const candidate = math.clamp;
-  return typeof candidate === "function" && conforms(candidate as Unchecked)
+  return typeof candidate === "function" && passesProbes(candidate as Unchecked)
     ? (candidate as Clamp)
     : implementation;
 }

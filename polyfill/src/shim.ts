@@ -7,8 +7,8 @@ const defineProperty = Object.defineProperty;
 const IntrinsicTypeError = TypeError;
 
 /**
- * Installs `Math.clamp`, unless a function that behaves as specified is already there. Returns the
- * function that `Math.clamp` holds afterwards.
+ * Installs `Math.clamp`, unless the function that is there passes our probes, which try no BigInt
+ * and ignore its shape. Returns the function that `Math.clamp` holds afterwards.
  * @throws TypeError if `Math` is frozen, or if its `clamp` property cannot be redefined.
  */
 function shim(): typeof implementation {
