@@ -9,7 +9,7 @@ import { engines } from "./engines/table.ts";
 import { fromUser } from "./paths.ts";
 import { UserError } from "./user-error.ts";
 
-/** Users have these in their own npm settings, so they are no sign of a lost flag. */
+/** Users have these in their own npm settings, so we cannot tell when such a flag is lost. */
 const npmSettings = ["json", "timeout"];
 
 const isSetByNpm = (flag: string): boolean =>

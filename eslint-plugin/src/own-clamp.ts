@@ -46,7 +46,7 @@ function isWritten(node: Node): boolean {
 function mayDefineThrough(code: SourceCode, access: MemberExpression): boolean {
   const [key, use] = [getPropertyName(access), withCasts(access)];
   if (isWritten(use)) return key === "clamp" || key === null;
-  // A method gets Math as `this`, so `Math.extend({ clamp })` may define the function.
+  // A method gets Math as `this`, so `Math.extend({ clamp })` may define it. `a.clamp` is no sign.
   const call = parentOf(use);
   const isCalled = call?.type === "CallExpression" && call.callee === use;
   const isKnown = key === "clamp" || Object.hasOwn(Math, key ?? "");
@@ -67,12 +67,12 @@ function isRealMath(code: SourceCode, use: Node): boolean {
 
 /**
  * A file may define the function if it writes to `clamp`, or to a computed key, on `Math`. It may
- * also define it if it hands a mention of `Math` to other code, and has the word `clamp` anywhere in
- * its code. The word in a call of `Math.clamp` counts only if that mention is the real `Math`.
+ * also define it if it hands something named `Math` to other code, and has the word `clamp`. The
+ * `clamp` in `Math.clamp` counts as that word only if what it hands over is the real `Math`.
  */
 export const mayDefineMathClamp = memoize((code: SourceCode): boolean => {
   const handedOver: Node[] = [];
-  const startsOfKeys = new Set<number | undefined>();
+  const offsetsOfMathKeys = new Set<number | undefined>();
   // The loop also visits the aliases and the uses that it adds to this set, once each.
   const uses = new Set<Node | Scope.Variable>(mentionsOfMath(code));
   for (const use of uses) {
@@ -83,7 +83,7 @@ export const mayDefineMathClamp = memoize((code: SourceCode): boolean => {
     const parent = parentOf(withCasts(use)) as Node;
     if (parent.type === "MemberExpression" && parent.object === withCasts(use)) {
       if (mayDefineThrough(code, parent)) return true;
-      startsOfKeys.add(parent.property.range?.[0]);
+      offsetsOfMathKeys.add(parent.property.range?.[0]);
     } else if (parent.type === "VariableDeclarator") {
       // `const M = Math` makes an alias, whereas `const { min } = Math` only reads from it.
       const aliases = parent.id.type === "Identifier" ? code.getDeclaredVariables(parent) : [];
@@ -92,7 +92,8 @@ export const mayDefineMathClamp = memoize((code: SourceCode): boolean => {
       handedOver.push(use);
     }
   }
+  // The name of this package is no sign of a definition.
   const words = code.ast.tokens.filter(({ value }) => /(?<!math-)\bclamp\b/.test(value));
-  const hasOtherWord = words.some(({ range }) => !startsOfKeys.has(range[0]));
+  const hasOtherWord = words.some(({ range }) => !offsetsOfMathKeys.has(range[0]));
   return handedOver.some((use) => hasOtherWord || (words.length > 0 && isRealMath(code, use)));
 });

@@ -109,7 +109,7 @@ function placesAfter(code: SourceCode, node: Node): Place[] {
   }
 }
 
-const isFunction = ({ type }: Node): boolean =>
+const isFunctionOrClass = ({ type }: Node): boolean =>
   /(Class|Function)(Declaration|Expression)$/.test(type);
 
 /** Returns the variables that hold a function or a class under its own name. */
@@ -122,7 +122,7 @@ function append<Item>(lists: Map<Place, Item[]>, key: Place, item: Item): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
-/** Whether a use of a name counts as any function of that name, whichever object holds it. */
+/** Whether a use of a name is matched without its object, which is often unknown in these cases. */
 function goesByNameAlone(use: Node): boolean {
   if (use.type !== "MemberExpression") return true;
   const object = withoutCasts(use.object);
@@ -147,8 +147,9 @@ function trace(functions: Node[], next: (place: Place) => Place[]): Trace {
 }
 
 /**
- * Lists the functions that reach another realm. A function reaches `row.progress` only if it has
- * that name and `row` holds it. Each condition has its own trace, which keeps the cost linear.
+ * Lists the functions that reach another realm. A property such as `row.progress` stands for a
+ * function only if the function is stored under that name, and if `row` holds it. One trace checks
+ * the names and a second checks the objects, because checking each pair would take quadratic time.
  */
 function sentFunctions(code: SourceCode, functions: Node[]): Node[] {
   const usesByName = new Map<Place, Node[]>();
@@ -168,7 +169,8 @@ function sentFunctions(code: SourceCode, functions: Node[]): Node[] {
   const byObject = trace(suspects, (place) => {
     if (typeof place !== "object") return usesByName.get(place)?.filter(goesByNameAlone) ?? [];
     if ("references" in place) return readsOf(place);
-    // A property that no function is named after, like `job.id`, is followed only into its members.
+    // An object passes its functions on to its properties, and a class to its instances. But no
+    // function is stored under a name like the `id` of `job.id`, so `job.id + ""` sends none.
     const isOtherProperty = place.type === "MemberExpression" && !byName.reached.has(place);
     const parent = parentOf(place) as Node;
     const inside = /^(Member|New)Expression$/.test(parent.type) ? [parent] : [];
@@ -180,7 +182,7 @@ function sentFunctions(code: SourceCode, functions: Node[]): Node[] {
 /** Finds the functions that may be sent, and the blocks that start with "worklet". */
 const sentCodeIn = memoize((code: SourceCode): Set<Node | null> => {
   const nodes = nodesIn(code);
-  const functions = nodes.filter(isFunction);
+  const functions = nodes.filter(isFunctionOrClass);
   const sendsAll = nodes.some((node) => sendingPackage.test(moduleLoadedBy(node) ?? ""));
   const worklets = nodes.filter((it) => Reflect.get(it, "directive") === "worklet").map(parentOf);
   return new Set([...(sendsAll ? functions : sentFunctions(code, functions)), ...worklets]);

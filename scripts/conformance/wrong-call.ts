@@ -7,13 +7,13 @@ import { execute, type Subject } from "./execute.ts";
 import type { Test } from "./suite.ts";
 
 /**
- * This ES5 script wraps Math.clamp in every realm. For each call it records a line with these fields
- * between tabs: "<call>", the outcome, the value of `this` if that matters, and each argument.
+ * This ES5 script wraps Math.clamp in every realm. For each call without `new`, it records these
+ * fields between tabs: "<call>", the outcome, `this` if that matters, and each argument.
  */
 const recordCalls = `var $calls = "";
 (function () {
   "use strict";
-  // One test replaces built-in functions, so we capture the ones that the wrapper needs.
+  // One test replaces built-in functions, so we capture those of them that the wrapper needs.
   var apply = Function.prototype.call.bind(Function.prototype.apply);
   var ownTypeError = TypeError;
 
@@ -99,8 +99,8 @@ export async function findWrongCall(
   { harness, body, mode, attrs: { flags } }: Test,
   subject: Subject,
 ): Promise<WrongCall> {
-  // With `lacksEvalScript`, a failing test would run twice: as a Script, and then through eval.
-  // These runs give no verdict, so we turn that off, and such a shell uses only eval.
+  // On a shell that lacks `evalScript`, `execute` runs a failing test twice: as a Script, and then
+  // through eval. These runs give no verdict, so we clear the flag, which leaves only the eval.
   const once = { ...subject, lacksEvalScript: false };
   const program = { harness: harness + recordCalls, body, mode, attrs: { flags }, epilogue };
   const { output } = await execute(host, program, once);
