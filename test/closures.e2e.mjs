@@ -45,8 +45,7 @@ function withCounting(code) {
   return ts.createPrinter().printFile(visit(ts.createSourceFile("", code, ts.ScriptTarget.Latest)));
 }
 
-describe("a call makes no closure, when built by", function () {
-  this.timeout(600_000);
+describe("a call makes no closure, when built by", () => {
   let cwd;
   before(() => {
     const programs = Object.entries(cases).map(([file, [program]]) => [file, program]);

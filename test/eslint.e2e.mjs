@@ -49,8 +49,7 @@ export const config: Linter.Config[] = [plugin.configs.recommended];
 // @ts-expect-error
 plugin.configs.all;`;
 
-describe("the ESLint plugin, installed from the tarball by pnpm", function () {
-  this.timeout(600_000);
+describe("the ESLint plugin, installed from the tarball by pnpm", () => {
   let cwd;
   before(() => {
     cwd = folderWith(setUp);

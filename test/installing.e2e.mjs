@@ -14,8 +14,7 @@ import { expected, programs, readmeResults } from "./support/programs.mjs";
 import { useRepository } from "./support/repository.mjs";
 import { tool } from "./support/tools.mjs";
 
-describe("installing", function () {
-  this.timeout(600_000);
+describe("installing", () => {
   const site = useServer(fromRoot("out"));
   const repository = useRepository();
   const sources = {
