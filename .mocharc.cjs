@@ -9,8 +9,7 @@ module.exports = {
   jobs: os.availableParallelism() + 2,
   // A larger young generation cuts the time that the lint rules' tests spend on garbage collection.
   "max-semi-space-size": 64,
-  // Some tests install packages, or run the suite on every engine.
-  timeout: 600_000,
+  timeout: 120_000,
   slow: 5000,
   "forbid-only": true,
   "fail-zero": true,

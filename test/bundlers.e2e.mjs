@@ -6,7 +6,8 @@ import { orderedPrograms, otherChunk } from "./support/ordered-programs.mjs";
 import { expected, installers, programs } from "./support/programs.mjs";
 import { projectWith } from "./support/project.mjs";
 
-describe("the packed tarball, built by", () => {
+describe("the packed tarball, built by", function () {
+  this.timeout(600_000);
   let cwd;
   before(() => (cwd = projectWith({ ...programs, ...orderedPrograms, ...otherChunk })));
 

@@ -45,7 +45,8 @@ function withCounting(code) {
   return ts.createPrinter().printFile(visit(ts.createSourceFile("", code, ts.ScriptTarget.Latest)));
 }
 
-describe("a call makes no closure, when built by", () => {
+describe("a call makes no closure, when built by", function () {
+  this.timeout(600_000);
   let cwd;
   before(() => {
     const programs = Object.entries(cases).map(([file, [program]]) => [file, program]);

@@ -8,7 +8,8 @@ import { projectWith, tarball } from "./support/project.mjs";
 import { expected, programs } from "./support/programs.mjs";
 import { requireTool, tool } from "./support/tools.mjs";
 
-describe("the packed tarball", () => {
+describe("the packed tarball", function () {
+  this.timeout(600_000);
   let cwd;
   before(() => (cwd = projectWith(programs)));
 

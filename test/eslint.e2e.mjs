@@ -49,7 +49,8 @@ export const config: Linter.Config[] = [plugin.configs.recommended];
 // @ts-expect-error
 plugin.configs.all;`;
 
-describe("the ESLint plugin, installed from the tarball by pnpm", () => {
+describe("the ESLint plugin, installed from the tarball by pnpm", function () {
+  this.timeout(600_000);
   let cwd;
   before(() => {
     cwd = folderWith(setUp);

@@ -52,7 +52,9 @@ async function pageServedBy(args, cwd) {
   }
 }
 
-describe("the packed tarball", () => {
+describe("the packed tarball", function () {
+  this.timeout(600_000);
+
   const plainImports = `import { clamp } from "math-clamp"; import { median } from "math-clamp/ordered";`;
   const autoSetUp = {
     "app/plugins/clamp.js": `import "math-clamp/auto"; export default () => {};`,

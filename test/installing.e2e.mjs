@@ -14,7 +14,8 @@ import { expected, programs, readmeResults } from "./support/programs.mjs";
 import { useRepository } from "./support/repository.mjs";
 import { tool } from "./support/tools.mjs";
 
-describe("installing", () => {
+describe("installing", function () {
+  this.timeout(600_000);
   const site = useServer(fromRoot("out"));
   const repository = useRepository();
   const sources = {

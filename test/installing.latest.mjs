@@ -16,7 +16,8 @@ const lines = ["README.md", "docs/usage.md"].flatMap((page) =>
   fs.readFileSync(fromRoot(page), "utf8").match(/^npm install [^#\n]*[^#\s]/gm),
 );
 
-describe("on npm 12", () => {
+describe("on npm 12", function () {
+  this.timeout(600_000);
   const site = useServer(fromRoot("out"));
   const repository = useRepository();
   const name = path.basename(tarball);

@@ -24,7 +24,8 @@ const app = `
   flushSync(() => date.setTime(9));
   console.log(JSON.stringify(seen));`;
 
-it("Svelte runs an effect again when a SvelteDate that it ordered changes", () => {
+it("Svelte runs an effect again when a SvelteDate that it ordered changes", function () {
+  this.timeout(600_000);
   const { js } = requireTool("svelte/compiler").compileModule(app, { generate: "client" });
   const cwd = projectWith({ "app.mjs": js.code });
   fs.symlinkSync(tool("svelte"), `${cwd}/node_modules/svelte`);

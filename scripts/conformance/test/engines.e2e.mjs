@@ -47,7 +47,7 @@ describe("on every engine", () => {
       // QuickJS names each release by its date, whereas quickjs-ng uses a dotted number.
       assert.match(version, engine === "quickjs" ? /^\d{4}-\d\d-\d\d$|\d\.\d/ : /\d\.\d/, engine);
     }
-  });
+  }).timeout(600_000);
 
   it("a polyfill with a global variable, a BOM, CRLF and a last-line comment loads, and its wrong call is named", async () => {
     const source = buggy("if (value === 15 && !Math.abs) return 0");

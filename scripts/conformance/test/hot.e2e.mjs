@@ -44,7 +44,9 @@ function demandingTopTier(body, inTopTier) {
     assert.sameValue(reached.filter(Boolean).length, ${count}, "sites in the top tier");`;
 }
 
-describe("--hot", () => {
+describe("--hot", function () {
+  this.timeout(600_000);
+
   for (const [name, { inTopTier, flags, lowTiersOnly }] of Object.entries(engines)) {
     const runWith = async (extraArgs, chosen) => {
       const watched = chosen.map(({ file, body }) => [

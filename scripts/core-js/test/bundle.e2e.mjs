@@ -15,7 +15,9 @@ function build(...args) {
   return file;
 }
 
-describe("npm run build:core-js", () => {
+describe("npm run build:core-js", function () {
+  this.timeout(600_000);
+
   for (const [targets, engine, ours, failing = []] of [
     // On Duktape, own-properties.js fails in both modes, because the engine gives the function a
     // property that cannot be deleted. Our ES5 script fails it too, but the runner applies its

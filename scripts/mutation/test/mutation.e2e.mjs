@@ -3,7 +3,9 @@ import fs from "node:fs";
 import { fromRoot } from "../../paths.ts";
 import { outputOf, run, script } from "../../../test/support/commands.mjs";
 
-describe("npm run mutate", () => {
+describe("npm run mutate", function () {
+  this.timeout(600_000);
+
   it("misses no mutant, and gives the counts that the docs do", () => {
     const counts = outputOf("node", script("scripts/mutation/main.ts")).match(/^\d.* caught$/gm);
     const page = fs.readFileSync(fromRoot("docs/conformance.md"), "utf8");
