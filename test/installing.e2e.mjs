@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { requireEngine } from "../scripts/engines/locate.ts";
+import { readFromDisk } from "../scripts/interpreter/source.ts";
 import { fromRoot } from "../scripts/paths.ts";
 import { useServer } from "./support/browser.mjs";
 import { outputOf, run, runLine } from "./support/commands.mjs";
@@ -52,16 +53,15 @@ describe("installing", function () {
   }
 
   it("a library that follows docs/usage.md runs where this package is missing", () => {
-    const read = (file) => fs.readFileSync(fromRoot(file), "utf8");
-    const [, recipe] = /## In a library.*?```sh\n(.*?)\n```/s.exec(read("docs/usage.md"));
-    const { esbuild } = JSON.parse(read("package.json")).devDependencies;
+    const [, recipe] = /## In a library.*?```sh\n(.*?)\n```/s.exec(readFromDisk("docs/usage.md"));
+    const { esbuild } = JSON.parse(readFromDisk("package.json")).devDependencies;
     const manifest = { name: "lib", version: "1.0.0", type: "module", files: ["dist"] };
     const library = folderWith({
       "package.json": JSON.stringify({ ...manifest, devDependencies: { esbuild } }),
       [path.basename(tarball)]: fs.readFileSync(tarball),
       "src/index.js": `import { clamp } from "math-clamp"; console.log(clamp(15, null, 10));`,
       // A library that has no bundler makes this copy instead.
-      "dist/clamp.mjs": read("dist/esm/implementation.js"),
+      "dist/clamp.mjs": readFromDisk("dist/esm/implementation.js"),
     });
     for (const line of recipe.split("\n"))
       assert.equal(runLine(line, { cwd: library }).status, 0, line);

@@ -39,8 +39,9 @@ const shimLoaderIn = memoize((code: SourceCode): Node | undefined =>
  */
 function isInstalled(context: Rule.RuleContext, clamp: Node): boolean {
   const { installed = true }: { installed?: unknown } = Object(context.settings["math-clamp"]);
+  if (installed === true) return true;
   const loader = shimLoaderIn(context.sourceCode);
-  return installed === true || (!!loader && hasLoaded(context, loader, clamp));
+  return !!loader && hasLoaded(context, loader, clamp);
 }
 
 const whenSent = "be missing if this function is sent elsewhere to run, without the polyfill";

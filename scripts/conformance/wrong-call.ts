@@ -3,6 +3,7 @@
 
 import implementation from "../../polyfill/src/implementation.ts";
 import type { Host } from "../engines/host.ts";
+import { show } from "../interpreter/literals.ts";
 import { execute, type Subject } from "./execute.ts";
 import type { Test } from "./suite.ts";
 
@@ -83,7 +84,7 @@ function rightOutcome(args: string[]): unknown {
 const testOf = (call: string, outcome: unknown): string =>
   outcome === "TypeError"
     ? `assert.throws(TypeError, function () { ${call}; });`
-    : `assert.sameValue(${call}, ${Object.is(outcome, -0) ? "-0" : outcome});`;
+    : `assert.sameValue(${call}, ${show(outcome)});`;
 
 export interface WrongCall {
   /** The first call that had a wrong result or error, such as "Math.clamp(10, 10, 1)". */

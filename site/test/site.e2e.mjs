@@ -235,8 +235,10 @@ describe("the site, opened from disk", () => {
   it("explains input that does not parse, and keeps markup as text", async () => {
     const markup = "<img src=x>";
     const page = await open(`${playground}#min=${encodeURIComponent(markup)}`);
-    assert.match(await text(page, "#problem"), /^min: <img src=x> cannot be read\. Write a number/);
-    assert.equal(await text(page, "#result"), "–");
+    assert.deepEqual(await texts(page, "#problem", "#result"), [
+      `min: ${markup} cannot be read. Write a number, NaN, Infinity, null, undefined, true, false, a string such as "5" or a BigInt such as 5n.`,
+      "–",
+    ]);
     assert.equal(await attribute(page, "[name=min]", "aria-invalid"), "true");
     assert.equal(await page.$("img"), null);
 
