@@ -39,6 +39,23 @@ describe("the package", () => {
     it("has no script", () =>
       assert.equal(JSON.parse(readInstalled("package.json")).scripts, undefined));
 
+    // Licence tools take a private package for the user's own code, and ignore its licence.
+    it("names its licence, and is not marked as private", () => {
+      const manifest = JSON.parse(readInstalled("package.json"));
+      assert.deepEqual([manifest.license, manifest.private], ["BSD-3-Clause", undefined]);
+    });
+
+    // Tools that bundle types cannot read `export =`.
+    for (const entry of ["", "/implementation", "/polyfill", "/shim"]) {
+      it(`gives an import of math-clamp${entry} the types of ES modules alone`, () => {
+        fs.writeFileSync(`${cwd}/entry.mts`, `import "math-clamp${entry}";`);
+        const args = ["--listFilesOnly", "--module", "nodenext", "entry.mts"];
+        const files = outputOf(fromRoot("node_modules/.bin/tsc"), args, { cwd });
+        const extensions = files.match(/(?<=\/math-clamp\/dist\/types\/\w+)\..*/g);
+        assert.deepEqual([...new Set(extensions)], [".d.mts"]);
+      });
+    }
+
     it("has the files that its README links to, and the spec", () => {
       const linked = readInstalled("README.md").match(/(?<=\]\()(?!http)[^#)]+/g);
       for (const file of [...linked, "spec.emu", "spec/math.clamp.emu", "spec/examples.emu"]) {

@@ -35,7 +35,7 @@ const functionEntries = ["implementation", "polyfill", "shim"];
 
 export function buildModules(): Files {
   const source = fromRoot("polyfill/src");
-  const esm = compile(source, { module: ts.ModuleKind.ES2015 });
+  const esm = compile(source, { module: ts.ModuleKind.ES2015, declaration: true });
   const cjs = compile(
     source,
     { module: ts.ModuleKind.CommonJS, declaration: true },
@@ -45,7 +45,6 @@ export function buildModules(): Files {
   const { sideEffects } = JSON.parse(fs.readFileSync(fromRoot("package.json"), "utf8"));
   const files: Files = {
     "dist/esm/package.json": `${JSON.stringify({ type: "module", sideEffects })}\n`,
-    "dist/types/index.d.mts": esm("index.js"),
   };
   for (const name of ["index", "auto", "ordered", ...functionEntries]) {
     const forRequire = name === "index" ? "callable" : name;
@@ -67,7 +66,11 @@ export function buildModules(): Files {
   for (const name of functionEntries) {
     files[`dist/import/${name}.mjs`] = importWrapper(name);
     files[`dist/require/${name}.js`] = requireWrapper(name);
-    files[`dist/types/${name}.d.mts`] = `export { default } from "./${name}.js";\n`;
+  }
+  // Tools that bundle types cannot read the `export =` in the CommonJS declarations. So these
+  // declarations import each other as ".mjs", which TypeScript resolves to the ".d.mts" files.
+  for (const name of ["index", ...functionEntries]) {
+    files[`dist/types/${name}.d.mts`] = esm(`${name}.d.ts`).replaceAll('.js";', '.mjs";');
   }
   for (const name of ["auto", "ordered"]) files[`dist/types/${name}.d.mts`] = objectTypes(name);
   return files;
