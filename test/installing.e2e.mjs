@@ -4,12 +4,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { requireEngine } from "../scripts/engines/locate.ts";
-import { readFromDisk } from "../scripts/interpreter/source.ts";
 import { fromRoot } from "../scripts/paths.ts";
 import { useServer } from "./support/browser.mjs";
-import { outputOf, run, runLine } from "./support/commands.mjs";
+import { outputOf, run } from "./support/commands.mjs";
 import { folderWith } from "./support/files.mjs";
-import { tarball } from "./support/project.mjs";
+import { projectWith, tarball } from "./support/project.mjs";
 import { bundlers, outputOfBundle } from "./support/bundlers.mjs";
 import { expected, programs, readmeResults } from "./support/programs.mjs";
 import { useRepository } from "./support/repository.mjs";
@@ -52,27 +51,25 @@ describe("installing", function () {
     }
   }
 
-  it("a library that follows docs/usage.md runs where this package is missing", () => {
-    const [, recipe] = /## In a library.*?```sh\n(.*?)\n```/s.exec(readFromDisk("docs/usage.md"));
-    const { esbuild } = JSON.parse(readFromDisk("package.json")).devDependencies;
+  // library.latest.mjs tests the recipe for a library that has a bundler.
+  it("a library that copies the function, as docs/usage.md says, runs without this package", () => {
     const manifest = { name: "lib", version: "1.0.0", type: "module", files: ["dist"] };
-    const library = folderWith({
-      "package.json": JSON.stringify({ ...manifest, devDependencies: { esbuild } }),
-      [path.basename(tarball)]: fs.readFileSync(tarball),
-      "src/index.js": `import { clamp } from "math-clamp"; console.log(clamp(15, null, 10));`,
-      // A library that has no bundler makes this copy instead.
-      "dist/clamp.mjs": readFromDisk("dist/esm/implementation.js"),
-    });
-    for (const line of recipe.split("\n"))
-      assert.equal(runLine(line, { cwd: library }).status, 0, line);
+    const library = projectWith({ "package.json": JSON.stringify(manifest) }, "--save-dev");
+    fs.cpSync(fromRoot("polyfill/src/implementation.ts"), `${library}/src/implementation.ts`);
+    const build = ["--strict", "--module", "nodenext", "--declaration", "--outDir", "dist"];
+    outputOf(tool("typescript/bin/tsc"), [...build, "src/implementation.ts"], { cwd: library });
+    const shipped = `${library}/node_modules/math-clamp/dist/esm/implementation.js`;
+    fs.cpSync(shipped, `${library}/dist/clamp.mjs`);
+    outputOf("npm", ["pack"], { cwd: library });
 
-    const app = `import "lib/dist/index.js"; import clamp from "lib/dist/clamp.mjs"; console.log(clamp(-5, 0));`;
+    const app = `import compiled from "lib/dist/implementation.js";
+      import copied from "lib/dist/clamp.mjs";
+      console.log(compiled(15, null, 10)); console.log(copied(-5, 0));`;
     for (const [command, ...args] of Object.values(managers).map((get) => get())) {
       const cwd = folderWith({ "package.json": `{ "private": true }`, "app.mjs": app });
       outputOf(command, [...args, `${library}/lib-1.0.0.tgz`], { cwd });
       assert.equal(outputOf("node", ["app.mjs"], { cwd }), "10\n0");
       assert(!fs.existsSync(`${cwd}/node_modules/math-clamp`));
-      assert(fs.existsSync(`${cwd}/node_modules/lib/dist/LICENSE-math-clamp`));
     }
   });
 

@@ -13,7 +13,7 @@ import { programs, readmeResults } from "./support/programs.mjs";
 import { useRepository } from "./support/repository.mjs";
 
 const lines = ["README.md", "docs/usage.md"].flatMap((page) =>
-  fs.readFileSync(fromRoot(page), "utf8").match(/^npm install [^#\n]*[^#\s]/gm),
+  fs.readFileSync(fromRoot(page), "utf8").match(/^npm install .*?math-clamp\S*/gm),
 );
 
 describe("on npm 12", function () {

@@ -9,8 +9,8 @@ const { name, version } = JSON.parse(fs.readFileSync(fromRoot("package.json"), "
 export const tarball = fromRoot(`out/${name}-${version}.tgz`);
 
 /** Creates a user's project with these files, installs the tarball in it, and returns its path. */
-export function projectWith(files) {
+export function projectWith(files, ...installFlags) {
   const cwd = folderWith({ "package.json": `{ "private": true }`, ...files });
-  outputOf("npm", ["install", "--no-audit", "--no-fund", tarball], { cwd });
+  outputOf("npm", ["install", "--no-audit", "--no-fund", ...installFlags, tarball], { cwd });
   return cwd;
 }

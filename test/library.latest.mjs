@@ -1,0 +1,87 @@
+// Follows "In a library" in docs/usage.md, on a library of the usual kind. It has a peer dependency,
+// imports a Node module, and publishes types that mention this package's types.
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { strictCheck } from "../polyfill/test/types/check.mjs";
+import { fromRoot } from "../scripts/paths.ts";
+import { outputOf, runLine } from "./support/commands.mjs";
+import { folderWith } from "./support/files.mjs";
+import { tarball } from "./support/project.mjs";
+
+const read = (file) => fs.readFileSync(file, "utf8");
+const [, recipe] = /## In a library.*?```sh\n(.*?)\n```/s.exec(read(fromRoot("docs/usage.md")));
+const { typescript } = JSON.parse(read(fromRoot("package.json"))).devDependencies;
+const react = { react: "19.3.1", "@types/react": "19.3.4" };
+
+const libraryFiles = {
+  "package.json": JSON.stringify({
+    name: "lib",
+    version: "1.0.0",
+    type: "module",
+    files: ["dist"],
+    exports: { types: "./dist/index.d.mts", default: "./dist/index.mjs" },
+    peerDependencies: { react: "^19" },
+    // The recipe's `npm install` keeps a version that is already listed here.
+    devDependencies: { ...react, "@types/node": "20.19.43", tsdown: "0.23.9", typescript },
+  }),
+  "tsconfig.json": `{ "compilerOptions": { "strict": true, "module": "nodenext", "types": ["node"] } }`,
+  "src/index.ts": `import { existsSync } from "node:fs";
+    import { clamp } from "math-clamp";
+    import { range } from "math-clamp/ordered";
+    export { useState } from "react";
+    export { clamp };
+    export const percent = range({ min: 0, max: 100 });
+    export const exists = (file: string): boolean => existsSync(file);`,
+};
+
+const appFiles = {
+  "package.json": JSON.stringify({ private: true, dependencies: react }),
+  "app.mts": `import React from "react";
+    import { clamp, exists, percent, useState } from "lib";
+    const results = [clamp(15, null, 10), percent.clamp(120), exists("."), useState === React.useState];
+    // These two lines are errors unless the library's types have decayed to any.
+    // @ts-expect-error
+    () => clamp("15");
+    // @ts-expect-error
+    () => percent.clamp("15");
+    export default results.join();`,
+};
+
+describe("a library that follows docs/usage.md", function () {
+  this.timeout(600_000);
+  let warnings;
+  let cwd;
+  before(() => {
+    const library = folderWith(libraryFiles);
+    fs.copyFileSync(tarball, path.join(library, path.basename(tarball)));
+    for (const line of recipe.split("\n")) {
+      const { status, stdout, stderr } = runLine(line, { cwd: library });
+      assert.equal(status, 0, `${line}\n${stdout}${stderr}`);
+      // npm may warn about its own configuration, which says nothing about the build.
+      if (line.startsWith("npx")) warnings = stderr.replace(/^npm warn .*\n/gm, "");
+    }
+    cwd = folderWith(appFiles);
+    outputOf("npm", ["install", "--no-audit", "--no-fund", `${library}/lib-1.0.0.tgz`], { cwd });
+    assert(!fs.existsSync(`${cwd}/node_modules/math-clamp`));
+  });
+
+  it("builds without a warning", () => assert.equal(warnings, ""));
+
+  it("runs where this package is missing, and shares the app's copy of React", () => {
+    const printResults = ["-p", `require("./app.mts").default`];
+    assert.equal(outputOf("node", printResults, { cwd }), "10,100,true,true");
+  });
+
+  it("type-checks there without skipLibCheck", () => {
+    const args = [...strictCheck, "--module", "nodenext", "app.mts"];
+    assert.equal(outputOf(fromRoot("node_modules/.bin/tsc"), args, { cwd }), "");
+  });
+
+  it("carries this package's licence", () =>
+    assert.equal(
+      read(`${cwd}/node_modules/lib/dist/LICENSE-math-clamp`),
+      read(fromRoot("LICENSE")),
+    ));
+});
