@@ -16,6 +16,11 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   {
+    // The interpreter imports from the runner, so an import the other way would make a cycle.
+    files: ["scripts/conformance/*.ts"],
+    rules: { "no-restricted-imports": ["error", { patterns: ["**/interpreter/*"] }] },
+  },
+  {
     files: ["**/*.{mjs,cjs}"],
     languageOptions: { globals: { ...globals.node, ...globals.mocha } },
   },

@@ -3,7 +3,7 @@
 
 import implementation from "../../polyfill/src/implementation.ts";
 import type { Host } from "../engines/host.ts";
-import { show } from "../interpreter/literals.ts";
+import { show } from "../show.ts";
 import { execute, type Subject } from "./execute.ts";
 import type { Test } from "./suite.ts";
 

@@ -1,4 +1,4 @@
-// Parses and prints JavaScript literals, for the spec's examples and the playground's input fields.
+// Parses JavaScript literals, for the spec's examples and the playground's input fields.
 // The text is never evaluated as code.
 
 export type Literal = number | bigint | string | boolean | null | undefined;
@@ -62,17 +62,4 @@ export function parseLiteral(source: string): Literal {
   const value = parseString(text) ?? parseNumeric(plain);
   if (value !== undefined) return value;
   throw new SyntaxError(`${text} cannot be read. Write ${adviceFor(plain)}`);
-}
-
-/**
- * Formats a primitive as source text, and any other value as "<object>" or "<function>". It never
- * converts an object to a string, because that could run the user's code.
- */
-export function show(value: unknown): string {
-  if (Object.is(value, -0)) return "-0";
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value === "bigint") return `${value}n`;
-  return Object(value) === value
-    ? `<${typeof value === "function" ? "function" : "object"}>`
-    : String(value);
 }

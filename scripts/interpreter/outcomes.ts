@@ -3,7 +3,7 @@
 // both threw the same type of error.
 
 import vm from "node:vm";
-import { show } from "./literals.ts";
+import { show } from "../show.ts";
 import type { Completion } from "./phrases.ts";
 
 /** An implementation under test. It takes the arguments of a call and describes the outcome. */

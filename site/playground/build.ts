@@ -5,9 +5,9 @@ import { fragment } from "ecmarkdown";
 import { loadSuite, type Test } from "../../scripts/conformance/suite.ts";
 import { runSuiteOnSteps, type StepCoverage } from "../../scripts/interpreter/coverage.ts";
 import { SpecError, type Step } from "../../scripts/interpreter/interpret.ts";
-import { show } from "../../scripts/interpreter/literals.ts";
 import { type Example, readFromDisk, readSpec } from "../../scripts/interpreter/source.ts";
 import type { Files } from "../../scripts/package/files.ts";
+import { show } from "../../scripts/show.ts";
 import { buildPageScript } from "../page-script.ts";
 
 const field = (name: string): string =>

@@ -1,4 +1,4 @@
-import { show } from "../../scripts/interpreter/literals.ts";
+import { show } from "../../scripts/show.ts";
 
 export interface Marks {
   value: number;

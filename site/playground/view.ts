@@ -2,7 +2,8 @@
 // number line. The visitor's input is only ever written to `textContent`, so it cannot inject HTML.
 
 import type { Interpreter, Visit } from "../../scripts/interpreter/interpret.ts";
-import { type Literal, show } from "../../scripts/interpreter/literals.ts";
+import type { Literal } from "../../scripts/interpreter/literals.ts";
+import { show } from "../../scripts/show.ts";
 import { find } from "../find.ts";
 import { drawNumberLine, type Marks } from "./number-line.ts";
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { parseLiteral, show } from "../literals.ts";
+import { show } from "../../show.ts";
+import { parseLiteral } from "../literals.ts";
 
 describe("literals", () => {
   it("are read in each of their spellings", () => {
