@@ -27,16 +27,27 @@ function refuse(cause: string): never {
   );
 }
 
+/**
+ * pnpm passes on the `--` of `pnpm run test262 -- --hot`, and `parseArgs` would take every flag
+ * after it for a plain word. If no flag follows, the `--` stays, for a filter such as "-absent".
+ */
+function withoutLeadingDashes(words: string[]): string[] {
+  const [first, ...rest] = words;
+  const hasFlag = rest.some((word) => word.startsWith("--") || word === "-h");
+  return first === "--" && hasFlag ? rest : words;
+}
+
 /** Works like Node's `parseArgs`, on the arguments of this process. */
 export function parseArguments<T extends ParseArgsConfig>(
   config: T,
 ): ReturnType<typeof parseArgs<T>> {
   const flags = Object.keys(config.options ?? {});
-  const received = process.argv.map((word) => word.split("=")[0]);
+  const args = withoutLeadingDashes(process.argv.slice(2));
+  const received = args.map((word) => word.split("=")[0]);
   const lost = flags.find((flag) => isSetByNpm(flag) && !received.includes(`--${flag}`));
   if (lost) refuse(`npm kept --${lost} for itself`);
 
-  const parsed = parseArgs(config);
+  const parsed = parseArgs<T>({ ...config, args });
   const stray = flags.includes("engine") && parsed.positionals.find(looksLikeEngine);
   if (stray) refuse(`${JSON.stringify(stray)} looks like an engine, but no --engine came with it`);
   return parsed;

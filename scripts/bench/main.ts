@@ -8,7 +8,7 @@ import { showProgress } from "../progress.ts";
 import { installSidePackages } from "../side-packages.ts";
 import { runCommand } from "../command.ts";
 import { UserError } from "../user-error.ts";
-import { listJobs } from "./jobs.ts";
+import { type Job, listJobs } from "./jobs.ts";
 import { formatSpeed } from "./report.ts";
 import { timeAll } from "./rounds.ts";
 import { peersFolder, sizeTable } from "./size.ts";
@@ -52,11 +52,12 @@ await runCommand(async () => {
     if (engineNames.includes(name)) return requireEngine(name);
     throw new UserError(`Unknown engine "${name}": choose from ${engineNames.join(", ")}`);
   });
+  const isNamed = (job: Job, word: string): boolean => word === job.group || word === job.workload;
   const jobs = listJobs().filter(
-    ({ group, workload }) =>
-      filters.length === 0 || filters.includes(group) || filters.includes(workload),
+    (job) => filters.length === 0 || filters.some((word) => isNamed(job, word)),
   );
-  if (jobs.length === 0) throw new UserError(`No job matches "${filters.join('" or "')}"`);
+  const unmatched = filters.find((word) => !jobs.some((job) => isNamed(job, word)));
+  if (unmatched !== undefined) throw new UserError(`No job matches "${unmatched}"`);
   installSidePackages(peersFolder);
   console.log(`Size in bytes\n\n${sizeTable()}\n`);
 

@@ -12,9 +12,10 @@ import type { Plan } from "./plan.ts";
 import { readPolyfill } from "./polyfills.ts";
 import { longestTimeoutSeconds } from "./time-limits.ts";
 
-export const usage = `Usage: npm run test262 -- [options] [name filter]
+export const usage = `Usage: npm run test262 -- [options] [name filter]...
 
-Runs the conformance suite. With a name filter, it runs only the files whose name contains it.
+Runs the conformance suite. With name filters, it runs only the files whose name contains one of
+them. Each filter must match a file.
 
   --engine NAME[=PATH]  Run on this engine. PATH is the executable of your own build. You can
                         repeat this option. The default is every engine that is found. The name

@@ -26,7 +26,10 @@ export interface SuiteOptions {
   test262Dir?: string;
   /** Whether to add the files in hot/. */
   hot?: boolean;
-  /** If this is not empty, only files whose name contains one of these texts are loaded. */
+  /**
+   * If this is not empty, only files whose name contains one of these texts are loaded. It is an
+   * error if one of the texts matches no file.
+   */
   filters?: string[];
 }
 
@@ -62,11 +65,13 @@ function loadFile(file: string, body: string, test262Dir?: string): Test[] {
   }));
 }
 
+const isTest = (name: string): boolean => /^[^.].*\.js$/.test(name) && !name.includes("_FIXTURE");
+
+const matches = (file: string, filter: string): boolean =>
+  path.basename(file).includes(path.basename(filter));
+
 export function loadSuite(options: SuiteOptions = {}): Test[] {
   const { suiteDir = fromRoot("test262"), test262Dir, hot, filters = [] } = options;
-  const isTest = (name: string): boolean => /^[^.].*\.js$/.test(name) && !name.includes("_FIXTURE");
-  const matches = (name: string): boolean =>
-    filters.length === 0 || filters.some((text) => name.includes(path.basename(text)));
   // TextDecoder drops a byte-order mark.
   const read = (file: string): string =>
     new TextDecoder().decode(fs.readFileSync(path.join(suiteDir, file)));
@@ -74,13 +79,20 @@ export function loadSuite(options: SuiteOptions = {}): Test[] {
   const list = (folder: string): string[] =>
     fs
       .readdirSync(path.join(suiteDir, folder), { recursive: true, encoding: "utf8" })
-      .filter((file) => isTest(path.basename(file)) && matches(path.basename(file)))
+      .filter((file) => isTest(path.basename(file)))
       .map((file) => `${folder}/${withSlashes(file)}`)
       .sort();
 
-  const tests = (hot ? ["test", "hot"] : ["test"])
-    .flatMap(list)
+  const files = (hot ? ["test", "hot"] : ["test"]).flatMap(list);
+  for (const filter of filters) {
+    if (files.some((file) => matches(file, filter))) continue;
+    throw new UserError(
+      list("hot").some((file) => matches(file, filter))
+        ? `${JSON.stringify(filter)} matches only files in test262/hot/. Add --hot to run them.`
+        : `No test matches ${JSON.stringify(filter)}`,
+    );
+  }
+  return files
+    .filter((file) => filters.length === 0 || filters.some((filter) => matches(file, filter)))
     .flatMap((file) => loadFile(file, read(file), test262Dir));
-  if (tests.length === 0) throw new UserError(`No test matches "${filters.join('" or "')}"`);
-  return tests;
 }

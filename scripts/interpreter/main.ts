@@ -1,7 +1,7 @@
 // `npm run spec:check` interprets the spec's algorithm steps, and checks that they agree with the
 // test262 suite, the spec's examples and the polyfill.
 
-import { parseArgs } from "node:util";
+import { parseArguments } from "../arguments.ts";
 import { buildClassicScript } from "../package/classic-scripts.ts";
 import { loadSuite } from "../conformance/suite.ts";
 import { runCommand } from "../command.ts";
@@ -11,7 +11,7 @@ import { subjectFrom } from "./outcomes.ts";
 import { readSpec } from "./source.ts";
 
 await runCommand(async () => {
-  parseArgs({});
+  parseArguments({});
   // Build the polyfill from source, because the files in dist/ may be out of date.
   const polyfills = {
     "the ES2015 script": subjectFrom(await buildClassicScript(2015)),

@@ -2,8 +2,8 @@
 // of the polyfill (mutants), and fails if the suite passes a mutant that behaves wrongly.
 
 import fs from "node:fs";
-import { parseArgs } from "node:util";
 import esbuild from "esbuild";
+import { parseArguments } from "../arguments.ts";
 import { execute } from "../conformance/execute.ts";
 import { loadSuite, type Test } from "../conformance/suite.ts";
 import { vmHost } from "../engines/vm-host.ts";
@@ -27,7 +27,7 @@ function asScript(source: string): string {
 }
 
 await runCommand(async () => {
-  const { positionals: filters } = parseArgs({ allowPositionals: true });
+  const { positionals: filters } = parseArguments({ allowPositionals: true });
   const all = loadSuite({ filters, hot: true });
   const suite = all.filter((test) => !test.isHot);
   // The slow tests in test262/hot/ run only in strict mode, because sloppy mode would take long and

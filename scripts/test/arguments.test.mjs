@@ -8,6 +8,14 @@ const npmRun = (line, env) =>
   run("npm", ["--prefix", root, "run", "--silent", ...line.split(" ")], { cwd, env });
 const npmKeepsFlags = parseInt(run("npm", ["--version"]).stdout) < 12;
 
+it("a leading -- still marks a filter that starts with a dash", () =>
+  assert.equal(npmRun("test262 -- -- -zebra").stderr, 'No test matches "-zebra"\n'));
+
+it("each word must name a job of the benchmark", () => {
+  const { status, stdout, stderr } = npmRun("bench -- --engine node --rounds 1 bytes zebra");
+  assert.deepEqual([status, stdout, stderr], [2, "", 'No job matches "zebra"\n']);
+});
+
 describe("a command whose flags npm has kept", () => {
   for (const line of [
     "test262 --native --engine spidermonkey=/path/to/js",

@@ -14,10 +14,10 @@ describe("the runner, with --hot,", () => {
   it("fails a function that goes wrong late, which passes without it", async () => {
     const late = fileWith(`${ourScript} var right = Math.clamp, calls = 0;
       Math.clamp = (x, min, max) => (++calls > 3e5 && x === 0 ? 0 : right(x, min, max));`);
-    const args = ["--engine", "node", "--polyfill", late, "zeros", "constant"];
+    const args = ["--engine", "node", "--polyfill", late, "zeros"];
     const cold = await test262(args);
     assert.equal(cold.code, 0, cold.stdout);
-    const { code, stdout } = await test262([...args, "--hot"]);
+    const { code, stdout } = await test262([...args, "--hot", "constant"]);
     assert.equal(code, 1);
     assert.match(stdout, /hot\/constant-arguments\.js \(strict\)\n.*expected -0, got 0\n.* --hot /);
   });

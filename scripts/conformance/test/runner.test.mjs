@@ -136,6 +136,16 @@ describe("the runner", () => {
       ["a timeout that is no number", ["--timeout", "soon"], /--timeout takes seconds/],
       ["a filter that matches nothing", [...onNode, "zebra"], /No test matches "zebra"/],
       [
+        "a filter that matches nothing, beside one that matches",
+        [...onNode, "nan.js", "nosuch.js"],
+        /^No test matches "nosuch\.js"\n$/,
+      ],
+      [
+        "a filter that matches only a file of --hot",
+        [...onNode, "nan.js", "unused-result"],
+        /^"unused-result" matches only files in test262\/hot\/\. Add --hot to run them\.\n$/,
+      ],
+      [
         "an engine that does nothing",
         fakeEngine(""),
         /not a working JavaScript engine.*stopped before the end/,
