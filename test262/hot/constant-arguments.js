@@ -20,10 +20,12 @@ var sites = [
   [function () { return Math.clamp(0.5, NaN, 1); }, NaN],
   [function () { return Math.clamp(0.5, 0.25, NaN); }, NaN],
 
-  [function () { return Math.clamp(2147483647, -2147483648, -1); }, -1],
-  [function () { return Math.clamp(-2147483648, 1, 2147483647); }, 1],
+  // The "| 0" keeps the least 32-bit integer an integer. An engine may store the bare literal as a
+  // double, because it is the negation of 2147483648.
+  [function () { return Math.clamp(2147483647, -2147483648 | 0, -1); }, -1],
+  [function () { return Math.clamp(-2147483648 | 0, 1, 2147483647); }, 1],
   [function () { return Math.clamp(2147483647, 0, 4294967296); }, 2147483647],
-  [function () { return Math.clamp(-2147483648, -2147483649, 0); }, -2147483648],
+  [function () { return Math.clamp(-2147483648 | 0, -2147483649, 0); }, -2147483648],
 
   [function () { return Math.clamp(2.5, 0, 255); }, 2.5],
   [function () { return Math.clamp(1, 0.1, 0.3); }, 0.3],

@@ -9,9 +9,11 @@ features: [Math.clamp]
 
 var warmUp = 1000000;
 
-var ints = [-2147483648, -2147483647, -1, 0, 1, 255, 2147483647];
+// The "| 0" keeps the least 32-bit integer an integer, where the bare literal may be a double.
+var ints = [-2147483648 | 0, -2147483647, -1, 0, 1, 255, 2147483647];
 var doubles = [NaN, -Infinity, -2147483649, -0.5, -0, 0, 0.1, 2.5, 2147483648, 4294967296, Infinity];
-var numbers = ints.concat(doubles);
+// An array that starts with null cannot become an array of doubles, so its integers stay integers.
+var numbers = [null].concat(ints, doubles).slice(1);
 var bounds = [null, undefined, NaN, -0, 0, 0.5, 255];
 var none = [undefined];
 
@@ -64,9 +66,8 @@ var edges = sites.map(function (site) {
   site[0].forEach(function (x) {
     site[1].forEach(function (min) {
       site[2].forEach(function (max) {
-        // Without the null, engines could store this as an array of doubles, and the integers would
-        // reach the call as doubles.
-        all.push([x, min, max, expectedOf(x, min, max), null]);
+        // This null keeps the integers from becoming doubles too.
+        all.push([null, x, min, max, expectedOf(x, min, max)]);
       });
     });
   });
@@ -80,9 +81,9 @@ for (var calls = 0; calls < warmUp + turn; calls += turn) {
     var call = site[3], all = edges[index];
     for (var i = 0; i < turn; i++) {
       var edge = all[i % all.length];
-      var result = call(edge[0], edge[1], edge[2]), expected = edge[3];
+      var result = call(edge[1], edge[2], edge[3]), expected = edge[4];
       if (expected === expected ? result !== expected || 1 / result !== 1 / expected : result === result) {
-        assert.sameValue(result, expected, call + " on " + edge.slice(0, 3).map(show).join(", "));
+        assert.sameValue(result, expected, call + " on " + edge.slice(1, 4).map(show).join(", "));
       }
     }
   });

@@ -53,6 +53,12 @@ describe("each test262 file", () => {
     return attrs.features.join() === used.join();
   });
 
+  // QuickJS stores that literal as a double, and gives a script no way to see it.
+  eachFile(
+    "writes the least 32-bit integer with | 0",
+    ({ body }) => !/-2147483648(?! \| 0)/.test(body.replace(/\/\/.*/g, "")),
+  );
+
   eachFile(
     "fails where the function is missing",
     async (test) => (await execute(vmHost(), test)).failure,
@@ -77,6 +83,9 @@ describe("each test262 file", () => {
     assert.deepEqual(failed, ["test/built-ins/Math/clamp/extra-arguments.js"]);
   });
 });
+
+it("a file that several filters match is loaded once", () =>
+  assert.equal(loadSuite({ filters: ["nan", "nan.js", "nan"] }).length, 2));
 
 it("each expected failure names a test262 file", () => {
   for (const { file } of expectedFailures)

@@ -21,22 +21,29 @@ var others = {
   "a function": function () {},
 };
 
-Object.keys(others).forEach(function (label) {
+// The null comes first, or JavaScriptCore would store the integers in this array as doubles.
+var bounds = [null, undefined, 0, 0.5, 10];
+
+function check(value, label) {
   var other = others[label];
 
-  [5, 5.5].forEach(function (value) {
+  assert.throws(TypeError, function () {
+    Math.clamp(value, other);
+  }, "Math.clamp(" + value + ", " + label + ")");
+
+  bounds.forEach(function (bound) {
     assert.throws(TypeError, function () {
-      Math.clamp(value, other);
-    }, "Math.clamp(" + value + ", " + label + ")");
+      Math.clamp(value, other, bound);
+    }, "Math.clamp(" + value + ", " + label + ", " + bound + ")");
 
-    [0, 0.5, 10, null, undefined].forEach(function (bound) {
-      assert.throws(TypeError, function () {
-        Math.clamp(value, other, bound);
-      }, "Math.clamp(" + value + ", " + label + ", " + bound + ")");
-
-      assert.throws(TypeError, function () {
-        Math.clamp(value, bound, other);
-      }, "Math.clamp(" + value + ", " + bound + ", " + label + ")");
-    });
+    assert.throws(TypeError, function () {
+      Math.clamp(value, bound, other);
+    }, "Math.clamp(" + value + ", " + bound + ", " + label + ")");
   });
+}
+
+// The two values are not in an array, where engines would store the integer as a double.
+Object.keys(others).forEach(function (label) {
+  check(5, label);
+  check(5.5, label);
 });

@@ -7,13 +7,13 @@ description: Each way to leave a bound out works for integers, doubles and every
 features: [Math.clamp]
 ---*/
 
-// The final null is not a test value. Without it, engines could store this as an array of doubles,
-// and the integers would reach the call as doubles.
+// The integers must reach the call stored as integers, and not as doubles. The null is not a test
+// value. It stops engines from making this an array of doubles, and JavaScriptCore needs it to come
+// first. The "| 0" is for QuickJS, which stores the bare literal -2147483648 as a double.
 var ascending = [
-  -Infinity, -2147483649, -2147483648, -1, -0.5, -0, 0, 0.1, 1, 2.5, 255,
-  2147483647, 2147483648, 4294967295, 4294967296, Infinity, null,
+  null, -Infinity, -2147483649, -2147483648 | 0, -1, -0.5, -0, 0, 0.1, 1, 2.5, 255,
+  2147483647, 2147483648, 4294967295, 4294967296, Infinity,
 ];
-var count = ascending.length - 1;
 
 function show(argument) {
   return argument === 0 && 1 / argument < 0 ? "-0" : String(argument);
@@ -26,7 +26,7 @@ function check(result, expected, args) {
   }
 }
 
-for (var at = 0; at < count; at++) {
+for (var at = 1; at < ascending.length; at++) {
   var value = ascending[at];
   check(Math.clamp(value), value, [value]);
   check(Math.clamp(value, null), value, [value, null]);
@@ -36,7 +36,7 @@ for (var at = 0; at < count; at++) {
   check(Math.clamp(value, undefined, null), value, [value, undefined, null]);
   check(Math.clamp(value, undefined, undefined), value, [value, undefined, undefined]);
 
-  for (var limit = 0; limit < count; limit++) {
+  for (var limit = 1; limit < ascending.length; limit++) {
     var bound = ascending[limit];
     var greater = at > limit ? value : bound;
     var lesser = at < limit ? value : bound;

@@ -7,21 +7,21 @@ description: Reversed bounds give min for integers, doubles and every mix of the
 features: [Math.clamp]
 ---*/
 
-// The final null is not a test value. Without it, engines could store this as an array of doubles,
-// and the integers would reach the call as doubles.
+// The integers must reach the call stored as integers, and not as doubles. The null is not a test
+// value. It stops engines from making this an array of doubles, and JavaScriptCore needs it to come
+// first. The "| 0" is for QuickJS, which stores the bare literal -2147483648 as a double.
 var ascending = [
-  -Infinity, -2147483649, -2147483648, -1, -0.5, -0, 0, 0.1, 1, 2.5, 255,
-  2147483647, 2147483648, 4294967295, 4294967296, Infinity, null,
+  null, -Infinity, -2147483649, -2147483648 | 0, -1, -0.5, -0, 0, 0.1, 1, 2.5, 255,
+  2147483647, 2147483648, 4294967295, 4294967296, Infinity,
 ];
-var count = ascending.length - 1;
 
 function show(argument) {
   return argument === 0 && 1 / argument < 0 ? "-0" : String(argument);
 }
 
-for (var low = 0; low < count; low++) {
-  for (var high = 0; high < low; high++) {
-    for (var at = 0; at < count; at++) {
+for (var low = 1; low < ascending.length; low++) {
+  for (var high = 1; high < low; high++) {
+    for (var at = 1; at < ascending.length; at++) {
       var expected = ascending[low];
       var result = Math.clamp(ascending[at], ascending[low], ascending[high]);
 

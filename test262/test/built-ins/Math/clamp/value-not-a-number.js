@@ -23,7 +23,8 @@ var others = {
   "a function": function () {},
 };
 
-var bounds = [0, 0.5, 10, null, undefined];
+// The null comes first, or JavaScriptCore would store the integers in this array as doubles.
+var bounds = [null, undefined, 0, 0.5, 10];
 
 Object.keys(others).forEach(function (label) {
   var other = others[label];
