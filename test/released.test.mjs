@@ -22,7 +22,14 @@ describe("the released interface", () => {
     });
   });
 
-  for (const file of ["app.cjs", "app.mjs", "plugin.mjs", "es-modules.mjs", "keep.mjs"]) {
+  for (const file of [
+    "app.cjs",
+    "app.mjs",
+    "plugin.mjs",
+    "es-modules.mjs",
+    "keep.mjs",
+    "right-alone.mjs",
+  ]) {
     it(`runs ${file}`, () => assert.equal(outputOf("node", [file, root], { cwd }), ""));
   }
 
