@@ -89,11 +89,11 @@ const testOf = (call: string, outcome: unknown): string =>
 export interface WrongCall {
   /** The first call that had a wrong result or error, such as "Math.clamp(10, 10, 1)". */
   call?: string;
-  /** Set if that call is right when it is the only call in a new realm. */
+  /** Set if that call is right when it is typed as shown, as the only call in a new realm. */
   callIsRightAlone?: true;
 }
 
-export const rightAloneNote = "This call is right on its own, and goes wrong only within the test.";
+export const rightAloneNote = "This call is right when it is typed as shown, in a new realm.";
 
 export async function findWrongCall(
   host: Host,

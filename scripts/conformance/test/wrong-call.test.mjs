@@ -6,7 +6,7 @@ import { vmHost } from "../../engines/vm-host.ts";
 import { buggy, runHere, test262, test262Json } from "./support.mjs";
 
 describe("a failure", () => {
-  // A fourth item says that the call is right when it is made on its own.
+  // A fourth item says that the call is right when it is typed as shown.
   // prettier-ignore
   for (const [file, bug, call, isRightAlone] of [
     ["reversed-bounds", "if (min > max && value >= min) return max", "Math.clamp(10, 10, 1)"],
@@ -58,15 +58,24 @@ describe("a failure", () => {
     assert.match(output, /^\S+ threw Test262Error: a positive value: expected 5, got 7\s*$/);
   });
 
-  it("says so under a call that is right on its own", async () => {
+  it("says so under a call that is right when it is typed as shown", async () => {
     const args = ["--engine", "node", "--polyfill", fileWith(buggy("Math.min(value)")), "globals"];
-    assert.match((await test262(args)).stdout, /\(-0, 0, 10\)\n {2}This call is right on its own/);
+    assert.match(
+      (await test262(args)).stdout,
+      /\(-0, 0, 10\)\n {2}This call is right when it is typed as shown/,
+    );
   });
 
   // prettier-ignore
   for (const [file, bug, message] of [
     ["independent-of-globals", "Object.is(value)", /below min.* threw while other built-ins were replaced: Test262Error: is was called$/],
-    ["independent-of-globals", "if (min === null) throw undefined", /above max.* threw while .*: undefined$/],
+    ["independent-of-globals", "if (min === null) throw undefined", /above max: Math\.clamp threw: undefined$/],
+    ["independent-of-globals", `throw new RangeError("always")`, /below min: Math\.clamp threw: RangeError: always$/],
+    ["independent-of-globals", `if (value === "5") throw new RangeError("why")`, /string: Math\.clamp threw: RangeError: why$/],
+    ["independent-of-globals", "Object.is(value); return 7", /below min: expected 0, got 7$/],
+    // These functions capture a built-in at their first call, which an earlier call would hide.
+    ["independent-of-globals", "(right.min = right.min || Math.min)(value)", /below min.* threw while other built-ins were replaced/],
+    ["independent-of-globals", "(right.is = right.is || Object.is)(value)", /below min: Math\.clamp threw: Test262Error: is was called$/],
     ["independent-of-globals", `if (value === "5") throw new TypeError()`, /string.* threw while .*: TypeError was called$/],
     ["independent-of-globals", `if (value === "5") return 5`, /string.*: expected true, got false$/],
     ["extra-arguments", `if (arguments.length > 3) throw new TypeError("why")`, /fourth argument.*: TypeError: why/],

@@ -51,9 +51,12 @@ for (const browser of ["chromium", "firefox"]) {
         allPassed,
       ]));
 
-    it("says that a call is right on its own", async () => {
+    it("says that a call is right when it is typed as shown", async () => {
       const page = await open(onDisk, buggy("Math.min(value)"));
-      assert.match((await texts(page, "li")).join(), /\(-0, 0, 10\)This call is right on its own/);
+      assert.match(
+        (await texts(page, "li")).join(),
+        /\(-0, 0, 10\)This call is right when it is typed as shown/,
+      );
     });
 
     it("fails a wrong function, and shows why as text, by keyboard, on a phone", async () => {

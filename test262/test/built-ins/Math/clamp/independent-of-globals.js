@@ -27,32 +27,52 @@ var originals = replaced.map(function (entry) {
   return entry[0][entry[1]];
 });
 
+// Makes one call, and returns its result or its error.
+function attempt(value, min, max) {
+  try {
+    return { threw: false, result: clamp(value, min, max) };
+  } catch (error) {
+    return { threw: true, error: error };
+  }
+}
+
+function threwWrongly(outcome, expected) {
+  return outcome.threw && !(expected === TypeError && outcome.error instanceof TypeError);
+}
+
+function assertOutcome(outcome, expected, label) {
+  if (threwWrongly(outcome, expected)) {
+    throw new Test262Error(label + ": Math.clamp threw: " + String(outcome.error));
+  }
+  if (expected === TypeError) assert(outcome.threw, label + " causes a TypeError");
+  else assert.sameValue(outcome.result, expected, label);
+}
+
 // Makes one call while the built-ins are replaced, and checks the outcome once they are restored.
+// No call may come before this one, or a polyfill could capture the built-ins at that call.
 function check(value, min, max, expected, label) {
-  var result, error, threw = false;
+  var outcome;
   try {
     replaced.forEach(function (entry) {
       entry[0][entry[1]] = function () {
         throw new Test262Error(entry[1] + " was called");
       };
     });
-    result = clamp(value, min, max);
-  } catch (thrown) {
-    threw = true;
-    error = thrown;
+    outcome = attempt(value, min, max);
   } finally {
     replaced.forEach(function (entry, index) {
       entry[0][entry[1]] = originals[index];
     });
   }
 
-  if (threw && !(expected === TypeError && error instanceof TypeError)) {
+  if (threwWrongly(outcome, expected)) {
+    // The replaced built-ins are the cause only if the same call is right without them.
+    assertOutcome(attempt(value, min, max), expected, label);
     throw new Test262Error(
-      label + ": Math.clamp threw while other built-ins were replaced: " + String(error)
+      label + ": Math.clamp threw while other built-ins were replaced: " + String(outcome.error)
     );
   }
-  if (expected === TypeError) assert(threw, label + " causes a TypeError");
-  else assert.sameValue(result, expected, label);
+  assertOutcome(outcome, expected, label);
 }
 
 check(-0, 0, 10, 0, "a value below min");
