@@ -1,24 +1,24 @@
 // Chooses the function that a rewritten clamp calls, either `Math.clamp` or the `clamp` imported
 // from math-clamp, and works out whether that function will exist when the code runs.
 
-import { findVariable } from "@eslint-community/eslint-utils";
+import { findVariable, getPropertyName } from "@eslint-community/eslint-utils";
 import type { Rule, Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { hasLoaded, topLevelOf } from "./load-order.ts";
-import { memoize } from "./memo.ts";
-import { calleeNameOf, isPackageClamp, moduleLoadedBy, nameBoundTo, requiredBy } from "./names.ts";
-import { newImport } from "./new-import.ts";
+import { memoize, memoizeRecursive } from "./memo.ts";
+import { isPackageClamp, moduleLoadedBy, nameBoundTo, nameOf, requiredBy } from "./names.ts";
+import { type NewImport, newImport } from "./new-import.ts";
 import { mayDefineMathClamp } from "./own-clamp.ts";
 import { mayRunInAnotherRealm } from "./realms.ts";
+import { withoutCasts } from "./syntax.ts";
 import { isReassigned, isShadowedAt } from "./variables.ts";
 
-export interface Callee {
-  name: string;
-  addImport?: (fixer: Rule.RuleFixer) => Rule.Fix;
-  /** Says why the function may be missing. The text completes "Math.clamp would …". */
-  risk?: string;
-  /** True if the clamp may be sent elsewhere to run, so that no import in the linted file can help. */
-  mayBeSent?: boolean;
+/** A callee with no `name` gets no rewrite. Each risk completes the text "Using it would …". */
+export interface Callee extends Partial<NewImport> {
+  /** The call may fail or go to the wrong function. That outranks the risks of the clamp itself. */
+  firstRisk?: string;
+  /** The polyfill may not be loaded. That is easy to notice and to mend, so it is named last. */
+  lastRisk?: string;
 }
 
 const shimEntry = /^math-clamp\/(auto|dist\/math-clamp\.\w+\.js)$/;
@@ -44,17 +44,24 @@ function isInstalled(context: Rule.RuleContext, clamp: Node): boolean {
   return !!loader && hasLoaded(context, loader, clamp);
 }
 
-const whenSent = "be missing if this function is sent elsewhere to run, without the polyfill";
-const whenNotLoaded =
-  'need `import "math-clamp/auto"` in this file, or the `installed` setting if your app loads it';
+const risks = {
+  shadowed: "go through a variable named `Math`, which may not be the standard object",
+  ownClamp: "perhaps call the wrong function, because this file may define its own",
+  noPolyfill: "be missing if this function is sent elsewhere to run, without the polyfill",
+  notLoaded:
+    'need `import "math-clamp/auto"` in this file, or the `installed` setting if your app loads it',
+  noImports: "fail if this function is sent elsewhere to run, without the file's imports",
+  hoisted: "fail if the test runner moves this code above the file's imports",
+};
 
-/** Returns `Math.clamp` as the callee, or undefined if the file may give that name another meaning. */
-export function globalCallee(context: Rule.RuleContext, clamp: Node): Callee | undefined {
+/** Returns `Math.clamp` as the callee, unless the file may give that name another meaning. */
+export function globalCallee(context: Rule.RuleContext, clamp: Node): Callee {
   const code = context.sourceCode;
-  if (isShadowedAt(code, clamp, "Math") || mayDefineMathClamp(code)) return undefined;
+  if (isShadowedAt(code, clamp, "Math")) return { firstRisk: risks.shadowed };
+  if (mayDefineMathClamp(code)) return { firstRisk: risks.ownClamp };
   const name = "Math.clamp";
-  if (mayRunInAnotherRealm(code, clamp)) return { name, risk: whenSent, mayBeSent: true };
-  return isInstalled(context, clamp) ? { name } : { name, risk: whenNotLoaded };
+  if (mayRunInAnotherRealm(code, clamp)) return { name, firstRisk: risks.noPolyfill };
+  return isInstalled(context, clamp) ? { name } : { name, lastRisk: risks.notLoaded };
 }
 
 /** Lists the variables of a scope that always hold math-clamp's `clamp` function. */
@@ -78,17 +85,28 @@ function nameInScope(context: Rule.RuleContext, clamp: Node): string | undefined
   return undefined;
 }
 
-/**
- * Returns math-clamp's `clamp` as the callee, with a fix that adds the import if one is needed.
- * Returns undefined if no import can safely reach the clamp.
- */
-export function importedCallee(context: Rule.RuleContext, clamp: Node): Callee | undefined {
+/** Whether an expression is `jest` or `vi`, or a chain of calls that starts at one of them. */
+const startsAtTestRunner = memoizeRecursive(true, (code, expression: Node): boolean => {
+  const node = withoutCasts(expression);
+  if (/(^|>\.)(jest|vi)(\.|$)/.test(nameOf(code, node) ?? "")) return true;
+  if (node.type === "CallExpression") return startsAtTestRunner(code, node.callee);
+  return node.type === "MemberExpression" && startsAtTestRunner(code, node.object);
+});
+
+/** Whether a node is a call that Jest or Vitest moves above the imports, such as `vi.mock(…)`. */
+function isHoistedCall(code: SourceCode, node: Node): boolean {
+  if (node.type !== "CallExpression") return false;
+  const { callee } = node;
+  const name = callee.type === "MemberExpression" ? getPropertyName(callee) : nameOf(code, callee);
+  return /\b(mock|hoisted)$/.test(name ?? "") && startsAtTestRunner(code, callee);
+}
+
+/** Returns math-clamp's `clamp` as the callee, unless no import can safely reach the clamp. */
+export function importedCallee(context: Rule.RuleContext, clamp: Node): Callee {
   const code = context.sourceCode;
-  // Jest moves a call of `jest.mock` above the imports, and forbids its factory to use them.
-  const isJestMock = (node: Node): boolean =>
-    /^(<@jest\/globals>\.)?jest\.mock$/.test(calleeNameOf(code, node) ?? "");
-  if (mayRunInAnotherRealm(code, clamp) || code.getAncestors(clamp).some(isJestMock))
-    return undefined;
+  if (mayRunInAnotherRealm(code, clamp)) return { firstRisk: risks.noImports };
+  const isHoisted = code.getAncestors(clamp).some((node) => isHoistedCall(code, node));
+  if (isHoisted) return { firstRisk: risks.hoisted };
   const name = nameInScope(context, clamp);
-  return name ? { name } : newImport(context, clamp);
+  return name ? { name } : (newImport(context, clamp) ?? {});
 }

@@ -3,7 +3,6 @@
 
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
-import type { Callee } from "./callee.ts";
 import { hoistsImports, runsBefore, scriptsOf, topLevelOf, withoutExport } from "./load-order.ts";
 import { memoize } from "./memo.ts";
 import { requiredBy } from "./names.ts";
@@ -94,8 +93,13 @@ const newlineOf = memoize(({ text }: SourceCode): string =>
   text.includes("\r\n") ? "\r\n" : "\n",
 );
 
+export interface NewImport {
+  name: string;
+  addImport: (fixer: Rule.RuleFixer) => Rule.Fix;
+}
+
 /** Returns the name for `clamp` and the fix that imports it, or undefined if no import is safe. */
-export function newImport(context: Rule.RuleContext, clamp: Node): Callee | undefined {
+export function newImport(context: Rule.RuleContext, clamp: Node): NewImport | undefined {
   const code = context.sourceCode;
   const [style, name, scripts] = [styleOf(code, context), freeNameIn(code), scriptsOf(code)];
   // A clamp in a component's markup is outside every script. Markup can use the names of all the

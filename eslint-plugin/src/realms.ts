@@ -11,14 +11,15 @@ import type { Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { memoize } from "./memo.ts";
 import { moduleLoadedBy, nameOf, tooDeep } from "./names.ts";
-import { nodesIn, parentOf, withCasts, withoutCasts } from "./syntax.ts";
+import { nodesIn, parentOf, withoutCasts } from "./syntax.ts";
 import { readsOf, referencesIn, variableOf } from "./variables.ts";
 
 const anotherRealm = Symbol();
 
 /**
  * Something that can hold a function, directly or inside an object. A string stands for all the
- * properties and global variables that have that name.
+ * properties and global variables that have that name. We do not ask which object a property is on,
+ * because that is often unknown, and a wrong guess would allow a fix that crashes.
  */
 type Place = Node | Scope.Variable | string | typeof anotherRealm;
 
@@ -34,9 +35,10 @@ const passesOn =
 const sendsNothing =
   /^(JSX|Svelte|TS|Export)|Statement$|TypeAnnotation$|^(Program|StaticBlock|SwitchCase|Decorator|FunctionDeclaration|(ArrowFunction|TaggedTemplate|Unary|Update|Yield)Expression)$/;
 
-function callsSendingMethod(node: Node): boolean {
-  const callee = node.type === "CallExpression" ? withoutCasts(node.callee) : undefined;
-  return callee?.type === "MemberExpression" && sendingMethod.test(getPropertyName(callee) ?? "");
+function sendsItsArguments(code: SourceCode, callee: Node): boolean {
+  const name = nameOf(code, callee) ?? "";
+  if (name === "String" || name === "Blob" || name.startsWith(tooDeep)) return true;
+  return callee.type === "MemberExpression" && sendingMethod.test(getPropertyName(callee) ?? "");
 }
 
 /** This tells a list's `join("")`, which makes a text, from the likes of `path.join(a, b)`. */
@@ -74,11 +76,8 @@ function placesAfter(code: SourceCode, node: Node): Place[] {
   const sentIf = (isSent: boolean): Place[] => (isSent ? [anotherRealm] : []);
   switch (parent.type) {
     case "CallExpression":
-    case "NewExpression": {
-      const name = nameOf(code, parent.callee) ?? "";
-      const makesText = name === "String" || name === "Blob" || name.startsWith(tooDeep);
-      return sentIf(parent.callee !== node && (makesText || callsSendingMethod(parent)));
-    }
+    case "NewExpression":
+      return sentIf(parent.callee !== node && sendsItsArguments(code, withoutCasts(parent.callee)));
     case "TemplateLiteral":
       return sentIf(parentOf(parent)?.type !== "TaggedTemplateExpression");
     case "BinaryExpression":
@@ -118,41 +117,13 @@ const namesOf = (code: SourceCode, node: Node): Place[] =>
     ? code.getDeclaredVariables(node).filter(({ defs }) => defs[0]?.type !== "Parameter")
     : [];
 
-function append<Item>(lists: Map<Place, Item[]>, key: Place, item: Item): void {
+function append(lists: Map<Place, Place[]>, key: Place, item: Place): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
-/** Whether a use of a name is matched without its object, which is often unknown in these cases. */
-function goesByNameAlone(use: Node): boolean {
-  if (use.type !== "MemberExpression") return true;
-  const object = withoutCasts(use.object);
-  const isPrototype = object.type === "MemberExpression" && getPropertyName(object) === "prototype";
-  const isSent = callsSendingMethod(parentOf(withCasts(use)) as Node);
-  return object.type === "ThisExpression" || isPrototype || isSent;
-}
-
-type Trace = { reached: Map<Place, Place[]>; sent: Set<Place> };
-
-/**
- * Follows all functions forward, and then goes back from the other realm along the same steps. Each
- * loop also visits the entries that it adds, so a long chain or a cycle needs no special care.
- */
-function trace(functions: Node[], next: (place: Place) => Place[]): Trace {
-  /** For each place that a function reaches, this lists the places that it comes from. */
-  const reached = new Map<Place, Place[]>(functions.map((node) => [node, []]));
-  for (const place of reached.keys()) for (const it of next(place)) append(reached, it, place);
-  const sent = new Set<Place>([anotherRealm]);
-  for (const place of sent) for (const source of reached.get(place) ?? []) sent.add(source);
-  return { reached, sent };
-}
-
-/**
- * Lists the functions that reach another realm. A property such as `row.progress` stands for a
- * function only if the function is stored under that name, and if `row` holds it. One trace checks
- * the names and a second checks the objects, because checking each pair would take quadratic time.
- */
+/** Lists the functions that reach another realm. */
 function sentFunctions(code: SourceCode, functions: Node[]): Node[] {
-  const usesByName = new Map<Place, Node[]>();
+  const usesByName = new Map<Place, Place[]>();
   for (const node of nodesIn(code)) {
     if (node.type === "MemberExpression") append(usesByName, getPropertyName(node) ?? "", node);
   }
@@ -164,19 +135,16 @@ function sentFunctions(code: SourceCode, functions: Node[]): Node[] {
     if ("references" in place) return readsOf(place);
     return [...placesAfter(code, place), ...namesOf(code, place)];
   };
-  const byName = trace(functions, nextPlaces);
-  const suspects = functions.filter((node) => byName.sent.has(node));
-  const byObject = trace(suspects, (place) => {
-    if (typeof place !== "object") return usesByName.get(place)?.filter(goesByNameAlone) ?? [];
-    if ("references" in place) return readsOf(place);
-    // An object passes its functions on to its properties, and a class to its instances. But no
-    // function is stored under a name like the `id` of `job.id`, so `job.id + ""` sends none.
-    const isOtherProperty = place.type === "MemberExpression" && !byName.reached.has(place);
-    const parent = parentOf(place) as Node;
-    const inside = /^(Member|New)Expression$/.test(parent.type) ? [parent] : [];
-    return isOtherProperty ? inside : [...inside, ...nextPlaces(place)];
-  });
-  return suspects.filter((node) => byObject.sent.has(node));
+
+  // Follow all functions forward, and then go back from the other realm along the same steps. Each
+  // loop also visits the entries that it adds, so a long chain or a cycle needs no special care.
+  const sources = new Map<Place, Place[]>(functions.map((node) => [node, []]));
+  for (const place of sources.keys()) {
+    for (const next of nextPlaces(place)) append(sources, next, place);
+  }
+  const sent = new Set<Place>([anotherRealm]);
+  for (const place of sent) for (const source of sources.get(place) ?? []) sent.add(source);
+  return functions.filter((node) => sent.has(node));
 }
 
 /** Finds the functions that may be sent, and the blocks that start with "worklet". */

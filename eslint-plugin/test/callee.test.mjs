@@ -62,15 +62,22 @@ const added = (code, options) =>
   );
 const reused = (code, name) =>
   fixed(before(code), code.replace("%", `${name}(+x, 0, 1)`), importing);
-const refused = (code, options) => onlyReported(before(code), { ...importing, ...options });
+const refused = (code, options) =>
+  onlyReported(before(code), "Use math-clamp's `clamp` instead.", { ...importing, ...options });
+const warned = (risk, options) => (code) =>
+  onlyReported(before(code), `Using math-clamp's \`clamp\` would ${risk}.`, {
+    ...importing,
+    ...options,
+  });
+const whenSent = "fail if this function is sent elsewhere to run, without the file's imports";
+const whenHoisted = "fail if the test runner moves this code above the file's imports";
 const named = (filename) => ({ ...(/ts$/.test(filename) && untyped), filename });
 
 // prettier-ignore
 new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rule, {
   valid: [],
   invalid: [
-    // The import uses the file's module syntax. A file that may not be a module gets no rewrite,
-    // and neither does a function that is sent to a page.
+    // The import uses the file's module syntax. A file that may not be a module gets no rewrite.
     added(`<import\n>import "first"; %`),
     added("<import\n>%", named("a.mjs")),
     added("<import\n>%", named("a.mts")),
@@ -86,11 +93,23 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     refused(`import("a"); %`),
     refused(`require(["a"], () => %)`),
     refused(`const f = () => %; if (typeof module === "object") module.exports = f`),
-    refused(`export {}; page.evaluate((x) => %)`),
-    // Jest moves the factory of a mock above the imports.
-    refused(`export {}; jest.mock("./g", () => ({ f: (x) => % }))`),
-    refused(`import { jest as j } from "@jest/globals"; j.mock("./g", () => (x) => %)`),
-    added(`<import\n>export {}; jest.mock("./g"); jest.fn((x) => %)`),
+    // No import reaches a function that is sent elsewhere. That risk comes before all others.
+    ...[`export {}; page.evaluate((x) => %)`, `export function f(x) { "worklet"; return % }`, `page.evaluate((x) => %)`,
+      `${statements.import} page.evaluate((x) => Math.max(0, Math.min(1, x)))`].map(warned(whenSent)),
+    // Jest and Vitest move these calls above the imports.
+    ...[`jest.mock("./g", () => ({ f: (x) => % }))`, `import { jest as j } from "@jest/globals"; j.mock("./g", () => (x) => %)`,
+      `vi.mock("./g", () => (x) => %)`, `const f = vi.hoisted(() => (x) => %)`, `import { vi as v } from "vitest"; v.hoisted(() => %)`,
+      `import * as all from "vitest"; all.vi.mock("./g", () => %)`, `jest.mock("./a").mock("./g", () => (x) => %)`,
+      `jest.enableAutomock().unmock("./a").mock("./g", () => %).unmock("./b")`, `const { mock } = jest; mock("./g", () => %)`,
+    ].map((code) => warned(whenHoisted)(`export {}; ${code}`)),
+    warned(whenHoisted, untyped)(`export {}; (jest.mock("./a") as any).mock("./g", () => %)`),
+    ...[`jest.mock("./g"); jest.fn((x) => %)`, `fetchMock.mock("/x", (x) => %)`, `fetchMock.mock(vi).mock("/x", (x) => %)`,
+      `vi.doMock("./g", () => (x) => %)`, `vi.fn((x) => %).mock.calls`, `(vi) => vi.mock("./g", () => %)`,
+    ].map((code) => added(`<import\n>export {}; ${code}`)),
+    // The import does not go through Math, so it does not matter what the file has done to that name.
+    added(`<import\n>export {}; Math.clamp = (x) => %`),
+    fixed("export const { min, max } = Math; (Math) => max(0, min(1, +x))",
+      `${statements.import}\nexport const { min, max } = Math; (Math) => clamp(+x, 0, 1)`, importing),
     // The import goes at the top of the file, unless something has to stay there: a directive, a
     // comment or a decorator.
     // The rule offers no rewrite if the clamp could run before a `require` does.

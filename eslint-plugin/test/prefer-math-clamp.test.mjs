@@ -113,11 +113,16 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     given("a?: number", suggested, "Math.max(0, Math.min(1, a!))", "Math.clamp(a!, 0, 1)", /Number/),
     given("a: any", suggested, "Math.max(0, Math.min(1, a as number))", "Math.clamp(a as number, 0, 1)", /Number/),
     given("a: number", suggested, "Math.max(0, Math.min(1, a))", "Math.clamp(a, 0, 1)", /Number/, untyped),
-    // The rule offers no rewrite if a comment would be lost, or if the file gives `Math` another
-    // meaning.
-    onlyReported("Math.max(0, /* lost */ Math.min(1, a / b))"),
-    onlyReported("if (x < 0) {\n// lost\nx = 0 } else if (x > 1) x = 1"),
-    onlyReported("const { min, max } = Math; (Math) => max(0, min(1, +x))"),
+    // The rule offers no rewrite if a comment would be lost, but a person can still make one.
+    onlyReported("Math.max(0, /* lost */ Math.min(1, a / b))", "Use `Math.clamp` instead."),
+    onlyReported("if (x < 0) {\n// lost\nx = 0 } else if (x > 1) x = 1", "Using `Math.clamp` would throw if `x` is not a Number."),
+    // If the file may give `Math.clamp` another meaning, the message names that risk before any other.
+    ...["+x", "x"].flatMap((value) => [
+      onlyReported(`const { min, max } = Math; (Math) => max(0, min(1, ${value}))`,
+        "Using `Math.clamp` would go through a variable named `Math`, which may not be the standard object."),
+      onlyReported(`Math.clamp = (x) => Math.max(0, Math.min(1, ${value}))`,
+        "Using `Math.clamp` would perhaps call the wrong function, because this file may define its own."),
+    ]),
     // These rewrites might not compile, because they widen a type or leave an alias unused.
     ...["0 | 1 | 2", "number & { unit: 1 }"].map((type) =>
       given(`a: ${type}`, suggested, comparison, "Math.clamp(a, 1, 2)", /would have the type `number`/)),
@@ -141,12 +146,18 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
       "f = %; page.evaluate(f)", "let f; ({ f } = { f: % }); page.evaluate(f)", "let f; page.evaluate(f = %)", "text += %",
       "({ f: %, run() { return `${this.f}` } })", "o.f = %; (p) => page.evaluate(p.f)", "A.prototype.f = %; B.prototype.f + 1",
       "const o = { a: { f: % } }, p = o.a; p.f + 1", "exports.a.f = %; `${exports.a.f}`", "class A { f = % } const a = new A(); a.f + 1",
-      "class A { run() { return A.f.toString() } } A.f = %",
+      "class A { run() { return A.f.toString() } } A.f = %", "class A { run(key) { return A[key].toString() } } A.f = %",
+      `function Job() { var self = this; this.work = %; this.start = () => startWorker("(" + self.work.toString() + ")()") }`,
+      "class Job { static work = %; start() { return `${this.constructor.work}` } }",
+      "function Job() { this.work = % } const job = new Job(); job.work.toString()", "o.f = %; String(find().f)",
       "browser.execute(%)", "browser.executeAsync(%)", `const f = %; new Blob(["(", f, ")()"])`, `const f = %; ["(", f, ")()"].join("")`,
       `import { Gesture } from "react-native-gesture-handler"; Gesture.Pinch().onUpdate(%)`, `require("gpu.js"); gpu.createKernel(%)`,
       `import "react-native-gesture-handler/a"; usePinchGesture({ onUpdate: % })`, `import("react-native-worklets"); f = %`,
       // The rule has no knowledge of what `import()` does with a function, so it is cautious.
       "import(%)"].map((code) => sentAway(code.replace("%", `(x) => ${unit}`))),
+    // A property is matched by its name alone, so these lose their fix although nothing is sent.
+    ...["class A { f(x) { return % } } (row) => row.f + String(row.f)", "class A { f(x) { return % } } new A().n + row.f",
+      "const o = { f: (x) => % }, row = { f: 1, g() {} }; row.f + 1"].map((code) => sentAway(code.replace("%", unit))),
     sentAway(`let f; f = (x) => ${unit}; page.evaluate(f)`),
     sentAway(`chrome.scripting.executeScript({ func: (x) => ${unit} })`),
     sentAway(`function f(x) { return ${unit} } new Blob([f.toString()])`),
@@ -160,8 +171,7 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
       "export default (x) => %", "export function f(x) { return % }", "const f = (x) => %; export { f }", "exports.f = (x) => %",
       "all.map((x) => %)", "new Promise(() => %)", "pipe([(x) => %])", "(a) => (x) => %", "let f; f = f || ((x) => %); f(1) + 1",
       "class A { f(x) { return % } } class B extends A {} new A().f(1) + A.name", "class A { get n() { return % } } a.n + 1",
-      "class A { f(x) { return % } } (row) => row.f + String(row.f)", "class A { f(x) { return % } } new A().n + row.f",
-      "const o = { f: (x) => % }, row = { f: 1, g() {} }; row.f + 1", "const o = { f: (x) => %, g() {} }; o.g + 1",
+      "const o = { f: (x) => %, g() {} }; o.g + 1",
       "const path = { join() {}, f: (x) => % }; path.join(a, b); exports.join = path.join",
       `const all = ["click", (x) => %]; all.forEach(on)`, `import "gpu.js"; %`, `import "gpu.json"; f("gpu.js", (x) => %)`,
       "A.prototype.f = (x) => %; Object.prototype.toString.call(a)"].map((code) =>

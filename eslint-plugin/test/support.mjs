@@ -39,9 +39,10 @@ export const suggested = (code, output, risk, options) => ({
   ...options,
 });
 
-export const onlyReported = (code, options) => ({
+/** Makes a case that gets neither a fix nor a suggestion. `advice` is the rest of its message. */
+export const onlyReported = (code, advice, options) => ({
   code,
-  errors: [{ message: /^This clamp is written by hand/, suggestions: [] }],
+  errors: [{ message: `This clamp is written by hand. ${advice}`, suggestions: [] }],
   ...options,
 });
 

@@ -86,13 +86,11 @@ export const preferMathClamp: Rule.RuleModule = {
       if (!clamp) return;
       const { node } = clamp;
       const callee = (imports ? importedCallee : globalCallee)(context, node);
-      const text = callee && rewrite(code, clamp, callee.name);
+      const text = callee.name && rewrite(code, clamp, callee.name);
       const fix: Rule.ReportFixer = (fixer) =>
         text ? [callee.addImport?.(fixer) ?? [], fixer.replaceText(node, text)].flat() : null;
-      // The message names only the first risk. Code that runs in another realm would always fail, so
-      // that risk goes first. A missing import is easy to notice and to fix, so it goes last.
-      const risks = risksOf(code, clamp);
-      if (callee?.risk) risks[callee.mayBeSent ? "unshift" : "push"](callee.risk);
+      // The risks are in order of seriousness, and the message names only the first.
+      const risks = [callee.firstRisk ?? [], risksOf(code, clamp), callee.lastRisk ?? []].flat();
       const data = {
         callee: imports ? "math-clamp's `clamp`" : "`Math.clamp`",
         mainRisk: risks[0] ?? "",
