@@ -15,7 +15,10 @@ const withoutEcmasParts = (html: string): string =>
   html
     .replace(/<style>[^<]*(cdnjs\.cloudflare\.com|© Ecma International)[^<]*<\/style>/g, "")
     .replace(/<meta property="og:image"[^>]*>/, "");
-const printStyle = "#menu, #menu-toggle, #menu-spacer, #shortcuts-help { display: none }\n";
+
+// A printed page has only the text. Without `!important`, ecmarkup's rule for an open menu or pane
+// would win, and the menu would cover the page.
+const printStyle = "body > :not(#spec-container) { display: none !important }\n";
 
 /** Renders the spec like `ecmarkup --lint-spec --strict --load-biblio @tc39/ecma262-biblio`. */
 export async function buildSpecPage(): Promise<Files> {

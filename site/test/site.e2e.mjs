@@ -114,6 +114,40 @@ describe("the site, opened from disk", () => {
     });
   });
 
+  it("prints the spec without its menus, even after they have been opened", async () => {
+    const page = await open("index.html", (page) => page.setViewport({ width: 1280, height: 800 }));
+    await page.click(`#menu-toc a[href="#sec-math.clamp"]`);
+    await page.hover(`[id="sec-math.clamp"] h1`);
+    await page.locator(".toolbox a::-p-text(References)").click();
+    await page.keyboard.type("?");
+    for (const id of ["menu", "references-pane-container", "shortcuts-help"]) {
+      await page.waitForSelector(`#${id}.active`, { timeout: 10_000 });
+    }
+    await page.emulateMediaType("print");
+    const printed = await page.$$eval("body > *", (all) =>
+      all.filter((it) => it.checkVisibility()).map((it) => it.id || it.className),
+    );
+    assert.deepEqual(printed, ["spec-container"]);
+  });
+
+  // axe-core does not check a placeholder. WCAG asks for a contrast of 4.5 to 1.
+  for (const value of ["light", "dark"]) {
+    it(`has a readable placeholder in the spec's search box, in the ${value} scheme`, async () => {
+      const page = await open("index.html", (page) =>
+        page.emulateMediaFeatures([{ name: "prefers-color-scheme", value }]),
+      );
+      await page.evaluate(axe.source);
+      const contrast = await page.$eval("#menu-search-box", (box) => {
+        const { Color, getContrast } = window.axe.commons.color;
+        return getContrast(
+          new Color().parseString(getComputedStyle(box).backgroundColor),
+          new Color().parseString(getComputedStyle(box, "::placeholder").color),
+        );
+      });
+      assert(contrast >= 4.5, `The contrast is ${contrast} to 1`);
+    });
+  }
+
   it("links its three pages to each other", async () => {
     const page = await open("index.html");
     for (const [label, path] of [
