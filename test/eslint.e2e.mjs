@@ -78,6 +78,28 @@ describe("the ESLint plugin, installed from the tarball by pnpm", function () {
     }
   }
 
+  it("works under oxlint with the config in docs/eslint-plugin.md", () => {
+    const page = fs.readFileSync(fromRoot("docs/eslint-plugin.md"), "utf8");
+    fs.writeFileSync(`${cwd}/.oxlintrc.json`, /## oxlint.*?```json\n(.*?)```/s.exec(page)[1]);
+    const files = Object.entries({
+      "loaded.mjs": [
+        `import "math-clamp/auto"; ${unit};`,
+        `import "math-clamp/auto"; Math.clamp(+x, 0, 1);`,
+      ],
+      "not-loaded.mjs": [`${unit};`],
+      "broken.mjs": ["Math.clamp(x, 9, 0);"],
+    });
+    for (const [name, [before]] of files) fs.writeFileSync(`${cwd}/${name}`, before);
+    const args = ["--fix", "--format", "unix", ...files.map(([name]) => name)];
+    const { status, stdout } = run(tool(".bin/oxlint"), args, { cwd });
+    assert.equal(status, 1);
+    assert.match(stdout, /^broken\.mjs.*Error\/math-clamp\(no-broken-clamp\)/m);
+    assert.match(stdout, /^not-loaded\.mjs.*would need `import "math-clamp\/auto"`/m);
+    for (const [name, [before, after = before]] of files) {
+      assert.equal(fs.readFileSync(`${cwd}/${name}`, "utf8"), after);
+    }
+  });
+
   it("carries nothing from one file to the next under oxlint", () => {
     const rules = { "math-clamp/prefer-math-clamp": ["warn", { import: true }] };
     const jsPlugins = ["math-clamp/eslint-plugin"];
