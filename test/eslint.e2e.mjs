@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { unit } from "../eslint-plugin/test/support.mjs";
+import { readFromDisk } from "../scripts/interpreter/source.ts";
 import { fromRoot } from "../scripts/paths.ts";
 import { outputOf, run } from "./support/commands.mjs";
 import { folderWith } from "./support/files.mjs";
@@ -57,63 +58,62 @@ describe("the ESLint plugin, installed from the tarball by pnpm", function () {
     outputOf(tool(".bin/pnpm"), ["add", "--store-dir", folderWith(), tarball], { cwd });
   });
 
+  /**
+   * Runs a linter with --fix, and returns its exit status and output. `files` maps each name to the
+   * file's text before and, if the fix should change it, after.
+   */
+  function assertFixes(files, command, ...args) {
+    const entries = Object.entries(files);
+    for (const [name, [before]] of entries) fs.writeFileSync(`${cwd}/${name}`, before);
+    const result = run(command, [...args, "--fix", ...Object.keys(files)], { cwd });
+    for (const [name, [before, after = before]] of entries) {
+      assert.equal(fs.readFileSync(`${cwd}/${name}`, "utf8"), after, result.stderr || undefined);
+    }
+    return result;
+  }
+
   for (const [version, eslint] of Object.entries(versions)) {
     for (const config of ["import.config.mjs", "require.config.cjs"]) {
       it(`reports and fixes on ESLint ${version} with ${config}`, () => {
-        const files = Object.entries(sources);
-        for (const [name, [before]] of files) fs.writeFileSync(`${cwd}/${name}`, before);
-        const args = ["--config", config, "--fix", "--format", "json", ...Object.keys(sources)];
-        const { status, stdout, stderr } = run("node", [`${eslint}/bin/eslint.js`, ...args], {
-          cwd,
-        });
+        const args = [`${eslint}/bin/eslint.js`, "--config", config, "--format", "json"];
+        const { status, stdout, stderr } = assertFixes(sources, "node", ...args);
         assert.equal(status, 1, stderr);
         assert.deepEqual(
           JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)),
           ["math-clamp/no-broken-clamp"],
         );
-        for (const [name, [, after]] of files) {
-          assert.equal(fs.readFileSync(`${cwd}/${name}`, "utf8"), after);
-        }
       });
     }
   }
 
   it("works under oxlint with the config in docs/eslint-plugin.md", () => {
-    const page = fs.readFileSync(fromRoot("docs/eslint-plugin.md"), "utf8");
-    fs.writeFileSync(`${cwd}/.oxlintrc.json`, /## oxlint.*?```json\n(.*?)```/s.exec(page)[1]);
-    const files = Object.entries({
+    const [, config] = /## oxlint.*?```json\n(.*?)```/s.exec(readFromDisk("docs/eslint-plugin.md"));
+    fs.writeFileSync(`${cwd}/.oxlintrc.json`, config);
+    const files = {
       "loaded.mjs": [
         `import "math-clamp/auto"; ${unit};`,
         `import "math-clamp/auto"; Math.clamp(+x, 0, 1);`,
       ],
       "not-loaded.mjs": [`${unit};`],
       "broken.mjs": ["Math.clamp(x, 9, 0);"],
-    });
-    for (const [name, [before]] of files) fs.writeFileSync(`${cwd}/${name}`, before);
-    const args = ["--fix", "--format", "unix", ...files.map(([name]) => name)];
-    const { status, stdout } = run(tool(".bin/oxlint"), args, { cwd });
+    };
+    const { status, stdout } = assertFixes(files, tool(".bin/oxlint"), "--format", "unix");
     assert.equal(status, 1);
     assert.match(stdout, /^broken\.mjs.*Error\/math-clamp\(no-broken-clamp\)/m);
     assert.match(stdout, /^not-loaded\.mjs.*would need `import "math-clamp\/auto"`/m);
-    for (const [name, [before, after = before]] of files) {
-      assert.equal(fs.readFileSync(`${cwd}/${name}`, "utf8"), after);
-    }
   });
 
   it("carries nothing from one file to the next under oxlint", () => {
     const rules = { "math-clamp/prefer-math-clamp": ["warn", { import: true }] };
     const jsPlugins = ["math-clamp/eslint-plugin"];
     fs.writeFileSync(`${cwd}/.oxlintrc.json`, JSON.stringify({ jsPlugins, rules }));
-    const files = Object.entries({
+    const files = {
       "a.mjs": [`${unit};`, `import { clamp } from "math-clamp";\nclamp(+x, 0, 1);`],
       "b.cjs": [`${unit};`, `const { clamp } = require("math-clamp");\nclamp(+x, 0, 1);`],
       "c.mjs": [`page.evaluate(() => ${unit});`],
-    });
-    for (const [name, [before]] of files) fs.writeFileSync(`${cwd}/${name}`, before);
-    outputOf(tool(".bin/oxlint"), ["--fix", ...files.map(([name]) => name)], { cwd });
-    for (const [name, [before, after = before]] of files) {
-      assert.equal(fs.readFileSync(`${cwd}/${name}`, "utf8"), after);
-    }
+    };
+    const { status, stdout } = assertFixes(files, tool(".bin/oxlint"));
+    assert.equal(status, 0, stdout);
   });
 
   // ESLint 9.0 has no types of its own.

@@ -12,9 +12,9 @@ import { latestTool } from "./support/latest-tools.mjs";
 import { programs, readmeResults } from "./support/programs.mjs";
 import { useRepository } from "./support/repository.mjs";
 
-const lines = ["README.md", "docs/usage.md"].flatMap((page) =>
-  fs.readFileSync(fromRoot(page), "utf8").match(/^npm install .*?math-clamp\S*/gm),
-);
+const lines = ["README.md", "docs/usage.md"]
+  .flatMap((page) => fs.readFileSync(fromRoot(page), "utf8").match(/^npm install [^#\n]*[^#\s]/gm))
+  .filter((line) => line.includes("math-clamp"));
 
 describe("on npm 12", function () {
   this.timeout(600_000);

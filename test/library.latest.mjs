@@ -5,14 +5,14 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { strictCheck } from "../polyfill/test/types/check.mjs";
+import { readFromDisk } from "../scripts/interpreter/source.ts";
 import { fromRoot } from "../scripts/paths.ts";
 import { outputOf, runLine } from "./support/commands.mjs";
 import { folderWith } from "./support/files.mjs";
 import { tarball } from "./support/project.mjs";
 
-const read = (file) => fs.readFileSync(file, "utf8");
-const [, recipe] = /## In a library.*?```sh\n(.*?)\n```/s.exec(read(fromRoot("docs/usage.md")));
-const { typescript } = JSON.parse(read(fromRoot("package.json"))).devDependencies;
+const [, recipe] = /## In a library.*?```sh\n(.*?)\n```/s.exec(readFromDisk("docs/usage.md"));
+const { typescript } = JSON.parse(readFromDisk("package.json")).devDependencies;
 const react = { react: "19.3.1", "@types/react": "19.3.4" };
 
 const libraryFiles = {
@@ -81,7 +81,7 @@ describe("a library that follows docs/usage.md", function () {
 
   it("carries this package's licence", () =>
     assert.equal(
-      read(`${cwd}/node_modules/lib/dist/LICENSE-math-clamp`),
-      read(fromRoot("LICENSE")),
+      fs.readFileSync(`${cwd}/node_modules/lib/dist/LICENSE-math-clamp`, "utf8"),
+      fs.readFileSync(fromRoot("LICENSE"), "utf8"),
     ));
 });

@@ -135,10 +135,11 @@ function sentFunctions(code: SourceCode, functions: Node[]): Node[] {
     if ("references" in place) return readsOf(place);
     return [...placesAfter(code, place), ...namesOf(code, place)];
   };
+  /** For each place that a function reaches, this lists the places that it comes from. */
+  const sources = new Map<Place, Place[]>(functions.map((node) => [node, []]));
 
   // Follow all functions forward, and then go back from the other realm along the same steps. Each
   // loop also visits the entries that it adds, so a long chain or a cycle needs no special care.
-  const sources = new Map<Place, Place[]>(functions.map((node) => [node, []]));
   for (const place of sources.keys()) {
     for (const next of nextPlaces(place)) append(sources, next, place);
   }

@@ -64,7 +64,7 @@ const reused = (code, name) =>
   fixed(before(code), code.replace("%", `${name}(+x, 0, 1)`), importing);
 const refused = (code, options) =>
   onlyReported(before(code), "Use math-clamp's `clamp` instead.", { ...importing, ...options });
-const warned = (risk, options) => (code) =>
+const warned = (code, risk, options) =>
   onlyReported(before(code), `Using math-clamp's \`clamp\` would ${risk}.`, {
     ...importing,
     ...options,
@@ -95,14 +95,14 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     refused(`const f = () => %; if (typeof module === "object") module.exports = f`),
     // No import reaches a function that is sent elsewhere. That risk comes before all others.
     ...[`export {}; page.evaluate((x) => %)`, `export function f(x) { "worklet"; return % }`, `page.evaluate((x) => %)`,
-      `${statements.import} page.evaluate((x) => Math.max(0, Math.min(1, x)))`].map(warned(whenSent)),
+      `${statements.import} page.evaluate((x) => Math.max(0, Math.min(1, x)))`].map((code) => warned(code, whenSent)),
     // Jest and Vitest move these calls above the imports.
     ...[`jest.mock("./g", () => ({ f: (x) => % }))`, `import { jest as j } from "@jest/globals"; j.mock("./g", () => (x) => %)`,
       `vi.mock("./g", () => (x) => %)`, `const f = vi.hoisted(() => (x) => %)`, `import { vi as v } from "vitest"; v.hoisted(() => %)`,
       `import * as all from "vitest"; all.vi.mock("./g", () => %)`, `jest.mock("./a").mock("./g", () => (x) => %)`,
       `jest.enableAutomock().unmock("./a").mock("./g", () => %).unmock("./b")`, `const { mock } = jest; mock("./g", () => %)`,
-    ].map((code) => warned(whenHoisted)(`export {}; ${code}`)),
-    warned(whenHoisted, untyped)(`export {}; (jest.mock("./a") as any).mock("./g", () => %)`),
+    ].map((code) => warned(`export {}; ${code}`, whenHoisted)),
+    warned(`export {}; (jest.mock("./a") as any).mock("./g", () => %)`, whenHoisted, untyped),
     ...[`jest.mock("./g"); jest.fn((x) => %)`, `fetchMock.mock("/x", (x) => %)`, `fetchMock.mock(vi).mock("/x", (x) => %)`,
       `vi.doMock("./g", () => (x) => %)`, `vi.fn((x) => %).mock.calls`, `(vi) => vi.mock("./g", () => %)`,
     ].map((code) => added(`<import\n>export {}; ${code}`)),

@@ -13,15 +13,22 @@ describe("under pnpm", () => {
     const bad = fileWith("Math.clamp = function () { return 1; };");
     const args = ["--polyfill", bad, "within", "--engine", "node", "--json"];
     const { status, stdout } = pnpmRun("test262", ...args);
-    const runs = JSON.parse(stdout).runs.map((run) => [run.engine, run.polyfillPath, run.failed]);
+    const runs = JSON.parse(stdout).runs.map((it) => [it.engine, it.polyfillPath, it.failed]);
     assert.deepEqual([status, runs], [1, [["node", bad, 2]]]);
   });
 
   it("the runner reads -h", () => assert.match(pnpmRun("test262", "-h").stdout, /^Usage/));
 
-  for (const command of "test262 bench corpus mutate spec:check build:spec build:core-js".split(
-    " ",
-  )) {
+  const commands = [
+    "test262",
+    "bench",
+    "corpus",
+    "mutate",
+    "spec:check",
+    "build:spec",
+    "build:core-js",
+  ];
+  for (const command of commands) {
     it(`${command} reads the word after -- as a flag`, () =>
       assert.match(pnpmRun(command, "--zebra").stderr, /^Unknown option '--zebra'/));
   }
