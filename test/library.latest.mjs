@@ -25,6 +25,8 @@ const libraryFiles = {
     peerDependencies: { react: "^19" },
     // The recipe's `npm install` keeps a version that is already listed here.
     devDependencies: { ...react, "@types/node": "20.19.43", tsdown: "0.23.9", typescript },
+    // Without this, tsdown warns whenever a busy machine makes the build take a few seconds.
+    tsdown: { checks: { bundlerTimings: false } },
   }),
   "tsconfig.json": `{ "compilerOptions": { "strict": true, "module": "nodenext", "types": ["node"] } }`,
   "src/index.ts": `import { existsSync } from "node:fs";
