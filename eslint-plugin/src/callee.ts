@@ -49,7 +49,7 @@ const risks = {
   ownClamp: "perhaps call the wrong function, because this file may define its own",
   noPolyfill: "be missing if this function is sent elsewhere to run, without the polyfill",
   notLoaded:
-    'need `import "math-clamp/auto"` in this file, or the `installed` setting if your app loads it',
+    'need `import "math-clamp/auto"` in this file, or the `installed` setting if your program has a single entry that imports it',
   noImports: "fail if this function is sent elsewhere to run, without the file's imports",
   hoisted: "fail if the test runner moves this code above the file's imports",
 };

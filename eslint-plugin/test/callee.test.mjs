@@ -15,7 +15,7 @@ const unknown = (code, options) =>
   suggested(
     before(code),
     after(code),
-    /would need `import "math-clamp\/auto"`.*`installed`/,
+    /would need `import "math-clamp\/auto"` in this file, or .*`installed`.* a single entry/,
     options,
   );
 const declaring = (source) => typed({ strict: true }, { "setup.ts": source });
