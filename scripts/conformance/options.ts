@@ -12,10 +12,10 @@ import type { Plan } from "./plan.ts";
 import { readPolyfill } from "./polyfills.ts";
 import { longestTimeoutSeconds } from "./time-limits.ts";
 
-export const usage = `Usage: npm run test262 -- [options] [name filter]...
+export const usage = `Usage: npm run test262 -- [options] [filter]...
 
-Runs the conformance suite. With name filters, it runs only the files whose name contains one of
-them. Each filter must match a file.
+Runs the conformance suite. With filters, it runs only the files that they select. A filter is a
+part of a file's name, or the path of a file or folder of the suite. Each must select a file.
 
   --engine NAME[=PATH]  Run on this engine. PATH is the executable of your own build. You can
                         repeat this option. The default is every engine that is found. The name

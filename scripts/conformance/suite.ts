@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fromRoot, withSlashes } from "../paths.ts";
 import { UserError } from "../user-error.ts";
+import { selectFiles } from "./filters.ts";
 import { type Attributes, readMetadata } from "./metadata.ts";
 
 /** A test is one file in one mode, so most files give two tests. */
@@ -27,8 +28,8 @@ export interface SuiteOptions {
   /** Whether to add the files in hot/. */
   hot?: boolean;
   /**
-   * If this is not empty, only files whose name contains one of these texts are loaded. It is an
-   * error if one of the texts matches no file.
+   * If this is not empty, only the files that these names or paths select are loaded. It is an error
+   * if one of them selects no file.
    */
   filters?: string[];
 }
@@ -67,32 +68,30 @@ function loadFile(file: string, body: string, test262Dir?: string): Test[] {
 
 const isTest = (name: string): boolean => /^[^.].*\.js$/.test(name) && !name.includes("_FIXTURE");
 
-const matches = (file: string, filter: string): boolean =>
-  path.basename(file).includes(path.basename(filter));
-
 export function loadSuite(options: SuiteOptions = {}): Test[] {
   const { suiteDir = fromRoot("test262"), test262Dir, hot, filters = [] } = options;
-  // TextDecoder drops a byte-order mark.
-  const read = (file: string): string =>
-    new TextDecoder().decode(fs.readFileSync(path.join(suiteDir, file)));
-
   const list = (folder: string): string[] =>
     fs
       .readdirSync(path.join(suiteDir, folder), { recursive: true, encoding: "utf8" })
       .filter((file) => isTest(path.basename(file)))
-      .map((file) => `${folder}/${withSlashes(file)}`)
+      .map((file) => path.join(suiteDir, folder, file))
       .sort();
 
   const files = (hot ? ["test", "hot"] : ["test"]).flatMap(list);
-  for (const filter of filters) {
-    if (files.some((file) => matches(file, filter))) continue;
+  const selected = filters.flatMap((filter) => {
+    const matches = selectFiles(filter, ["test", "hot"].flatMap(list));
+    if (matches.some((file) => files.includes(file))) return matches;
     throw new UserError(
-      list("hot").some((file) => matches(file, filter))
+      matches.length > 0
         ? `${JSON.stringify(filter)} matches only files in test262/hot/. Add --hot to run them.`
         : `No test matches ${JSON.stringify(filter)}`,
     );
-  }
+  });
   return files
-    .filter((file) => filters.length === 0 || filters.some((filter) => matches(file, filter)))
-    .flatMap((file) => loadFile(file, read(file), test262Dir));
+    .filter((file) => filters.length === 0 || selected.includes(file))
+    .flatMap((file) => {
+      // TextDecoder drops a byte-order mark.
+      const body = new TextDecoder().decode(fs.readFileSync(file));
+      return loadFile(withSlashes(path.relative(suiteDir, file)), body, test262Dir);
+    });
 }

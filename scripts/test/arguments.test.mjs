@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { run } from "../../test/support/commands.mjs";
 import { folderWith } from "../../test/support/files.mjs";
+import { readFromDisk } from "../interpreter/source.ts";
 import { root } from "../paths.ts";
 
-const cwd = folderWith({ "a=b/nan.js": "" });
+const cwd = folderWith({ "a=b/nan.js": readFromDisk("test262/test/built-ins/Math/clamp/nan.js") });
 const npmRun = (line, env) =>
   run("npm", ["--prefix", root, "run", "--silent", ...line.split(" ")], { cwd, env });
 const npmKeepsFlags = parseInt(run("npm", ["--version"]).stdout) < 12;

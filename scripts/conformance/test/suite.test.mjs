@@ -84,9 +84,6 @@ describe("each test262 file", () => {
   });
 });
 
-it("a file that several filters match is loaded once", () =>
-  assert.equal(loadSuite({ filters: ["nan", "nan.js", "nan"] }).length, 2));
-
 it("each expected failure names a test262 file", () => {
   for (const { file } of expectedFailures)
     assert(

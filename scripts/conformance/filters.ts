@@ -1,0 +1,55 @@
+// Works out which test files a filter selects. A path never selects a file that differs from the one
+// that it leads to, because the user would take our file's pass for a pass of theirs.
+
+import fs from "node:fs";
+import path from "node:path";
+import { fromRoot, fromUser, root, withSlashes } from "../paths.ts";
+import { UserError } from "../user-error.ts";
+
+/** Whether `inner` is `outer` or lies under it, once symbolic links are followed. */
+function isWithin(outer: string, inner: string): boolean {
+  const route = path.relative(fs.realpathSync(outer), fs.realpathSync(inner));
+  // On Windows, the route to another drive is an absolute path.
+  return route.split(path.sep)[0] !== ".." && !path.isAbsolute(route);
+}
+
+// TextDecoder drops a byte-order mark.
+const textOf = (file: string): string =>
+  new TextDecoder().decode(fs.readFileSync(file)).replace(/\r\n?/g, "\n");
+
+const isCopy = (theirs: string, ours: string): boolean =>
+  path.basename(theirs) === path.basename(ours) &&
+  fs.statSync(theirs).isFile() &&
+  textOf(theirs) === textOf(ours);
+
+/**
+ * Whether a filter is the end of the path of a file's folder, or the end of the file's own path. In
+ * the second case, a part of the file's name is enough.
+ */
+function isEndOfPath(filter: string, file: string): boolean {
+  const parts = filter.replace(/^\.\/+|\/+$/g, "").split(/\/+/);
+  const folders = withSlashes(path.dirname(file)).split("/");
+  const foldersEndWith = (names: string[]): boolean =>
+    names.every((name, index) => name === folders.at(index - names.length));
+  return (
+    foldersEndWith(parts) ||
+    (path.basename(file).includes(path.basename(filter)) && foldersEndWith(parts.slice(0, -1)))
+  );
+}
+
+/** Returns those of the files that the filter selects. Each file is given by its absolute path. */
+export function selectFiles(filter: string, files: string[]): string[] {
+  const typed = withSlashes(filter);
+  if (!typed.includes("/")) return files.filter((file) => path.basename(file).includes(typed));
+
+  const target = fromUser(filter);
+  if (!fs.existsSync(target)) return files.filter((file) => isEndOfPath(typed, file));
+  if (isWithin(root, target)) return files.filter((file) => isWithin(target, file));
+
+  const original = files.find((file) => isCopy(target, file));
+  if (original) return [original];
+  throw new UserError(
+    `${target} is not part of this suite. ` +
+      `The runner runs only its own files, which are in ${fromRoot("test262")}`,
+  );
+}

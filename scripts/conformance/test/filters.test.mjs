@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { fromRoot, root } from "../../paths.ts";
+import { folderWith } from "../../../test/support/files.mjs";
+import { loadSuite } from "../suite.ts";
+
+const clamp = "test/built-ins/Math/clamp";
+const nan = `${clamp}/nan.js`;
+const absent = [`${clamp}/max-absent.js`, `${clamp}/min-absent.js`];
+const inFolder = (folder) =>
+  fs.readdirSync(fromRoot("test262", folder)).map((name) => `${folder}/${name}`);
+
+/** Lists the files that a filter selects, if the user types it in the given folder. */
+function selectedBy(filter, { typedIn = root, hot } = {}) {
+  const { env } = process;
+  process.env = { ...env, INIT_CWD: typedIn };
+  try {
+    return [...new Set(loadSuite({ filters: [filter], hot }).map(({ file }) => file))];
+  } finally {
+    process.env = env;
+  }
+}
+
+describe("a filter", () => {
+  const nanText = fs.readFileSync(fromRoot("test262", nan), "utf8");
+  const fork = folderWith({
+    [nan]: `${nanText}assert(false);\n`,
+    "same/nan.js": nanText,
+    "saved on Windows/nan.js": `\uFEFF${nanText.replaceAll("\n", "\r\n")}`,
+    "renamed/an.js": nanText,
+    "swapped/name.js": nanText,
+    "folder/nan.js/empty": "",
+  });
+  before(() => fs.symlinkSync(fromRoot("test262"), `${fork}/link`, "junction"));
+
+  for (const [filter, files, options] of [
+    // A word matches a part of a name, even where a file of that name exists.
+    ["nan.js", [nan], { typedIn: `${fork}/${clamp}` }],
+    // These paths exist in the clone.
+    [`test262/${nan}`, [nan]],
+    [`./test262/${nan}`, [nan]],
+    [fromRoot("test262", nan), [nan]],
+    ["test262/test", inFolder(clamp)],
+    ["./", inFolder(clamp)],
+    ["test262/hot", inFolder("hot"), { hot: true }],
+    [
+      "../test262/",
+      [...inFolder(clamp), ...inFolder("hot")],
+      { typedIn: fromRoot("docs"), hot: true },
+    ],
+    [`link/${nan}`, [nan], { typedIn: fork }],
+    ["link/test", inFolder(clamp), { typedIn: fork }],
+    // These are copies of one of our files.
+    ["same/nan.js", [nan], { typedIn: fork }],
+    ["saved on Windows/nan.js", [nan], { typedIn: fork }],
+    // These paths do not exist, but they are the end of one that does.
+    ["./nan.js", [nan]],
+    [nan, [nan]],
+    [path.normalize(nan), [nan]],
+    [`test262/${nan}`, [nan], { typedIn: fork }],
+    ["clamp/absent", absent],
+    ["./clamp//absent/", absent],
+    ["built-ins/Math/clamp", inFolder(clamp)],
+    ["hot/", inFolder("hot"), { hot: true }],
+  ]) {
+    it(`${filter} selects ${files.length} of the files`, () =>
+      assert.deepEqual(selectedBy(filter, options).sort(), [...files].sort()));
+  }
+
+  for (const filter of [
+    ...["/no/such/folder/nan.js", "/nan.js", "/clamp/nan.js", "../nan.js", "none/../nan.js"],
+    ...["lamp/nan.js", "Math/nan.js", "hot/nan.js", "Math/lamp", "built-ins/Math", "clamp"],
+    ...["docs/", "test262/harness/nans.js"],
+  ]) {
+    it(`${filter} selects nothing`, () =>
+      assert.throws(() => selectedBy(filter), { message: `No test matches "${filter}"` }));
+  }
+
+  for (const filter of [nan, clamp, "./", "renamed/an.js", "swapped/name.js", "folder/nan.js"]) {
+    it(`${filter} is refused if it is someone else's`, () =>
+      assert.throws(() => selectedBy(filter, { typedIn: fork }), {
+        message:
+          `${path.resolve(fork, filter)} is not part of this suite. ` +
+          `The runner runs only its own files, which are in ${fromRoot("test262")}`,
+      }));
+  }
+
+  for (const filter of ["test262/hot", "hot/", "hot/unused"]) {
+    it(`${filter} gets the advice to add --hot`, () =>
+      assert.throws(() => selectedBy(filter), /matches only files in test262\/hot\/\. Add --hot/));
+  }
+
+  it("loads a file once, even if other filters match it too", () =>
+    assert.equal(loadSuite({ filters: ["nan", "nan.js", "nan"] }).length, 2));
+});
