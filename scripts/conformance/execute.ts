@@ -38,19 +38,24 @@ function quoteOutput({ stdout, stderr }: Output): string {
   return text && `; output: ${text}`;
 }
 
+export const printsToStandardError =
+  "the engine's print or console.log writes to standard error, but the runner needs standard output";
+
 /**
  * Works out how a script ended. It counts as finished only if the engine printed this run's random
  * token and then exited cleanly, so an engine that prints nothing cannot pass.
  */
 function readEnding(output: Output, token: string): Pick<Ending, "thrown" | "failure"> {
+  const report = RegExp(`${token} (ended|threw).*`, "g");
   if (!output.problem) {
     const [, name, message = ""] = RegExp(`${token} threw (.*?): (.*)`).exec(output.stdout) ?? [];
     if (name !== undefined) return { thrown: { name, message } };
     if (output.stdout.includes(`${token} ended`)) return {};
+    if (output.stderr.match(report)) return { failure: printsToStandardError };
   }
   const problem = output.problem ?? "stopped before the end of the script";
   // The line with the token comes from our own script, so it is not quoted as the engine's words.
-  const stdout = output.stdout.replace(RegExp(`${token} (ended|threw).*`, "g"), "");
+  const stdout = output.stdout.replace(report, "");
   return { failure: `the engine ${problem}${quoteOutput({ ...output, stdout })}` };
 }
 

@@ -1,6 +1,6 @@
 import type { Host } from "../engines/host.ts";
 import { UserError } from "../user-error.ts";
-import { execute } from "./execute.ts";
+import { execute, printsToStandardError } from "./execute.ts";
 import { abilityChecks, featureChecks } from "./features.ts";
 import type { Test } from "./suite.ts";
 
@@ -50,6 +50,8 @@ export async function probe(
   tests: Test[],
 ): Promise<Findings> {
   const { failure, output } = await execute(host, { harness: "", body: printFeatures });
+  if (failure === printsToStandardError)
+    throw new UserError(`Tests cannot run on ${title}: ${failure}`);
   if (failure) throw new UserError(`${title} is not a working JavaScript engine: ${failure}`);
   const missing = Object.keys(checks).filter((name) => !output.stdout.includes(`<has ${name}>`));
 

@@ -80,6 +80,9 @@ function rightOutcome(args: string[]): unknown {
   }
 }
 
+/** QuickJS and XS store the bare literal as a double, which would take another path in the engine. */
+const asSource = (text: string): string => (text === "-2147483648" ? `${text} | 0` : text);
+
 /** Returns a test that makes one call, without the wrapper, as someone who pastes it would. */
 const testOf = (call: string, outcome: unknown): string =>
   outcome === "TypeError"
@@ -109,11 +112,10 @@ export async function findWrongCall(
     const [outcome = "", receiver = "", ...args] = line.split("\t");
     const right = rightOutcome(args);
     if (Object.is(parse(outcome), right)) continue;
-    const call = receiver
-      ? `Math.clamp.call(${[receiver, ...args].join(", ")})`
-      : `Math.clamp(${args.join(", ")})`;
+    const printed = (receiver ? [receiver, ...args] : args).map(asSource);
+    const call = `Math.clamp${receiver ? ".call" : ""}(${printed.join(", ")})`;
     // An object is printed as "[object]" or "[function]", so such a call cannot be made again.
-    if ([receiver, ...args].some((text) => text.startsWith("["))) return { call };
+    if (printed.some((text) => text.startsWith("["))) return { call };
     const alone = await execute(host, { harness, body: testOf(call, right), mode }, once);
     return alone.failure ? { call } : { call, callIsRightAlone: true };
   }

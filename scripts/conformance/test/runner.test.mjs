@@ -141,6 +141,11 @@ describe("the runner", () => {
         /^No test matches "nosuch\.js"\n$/,
       ],
       [
+        "the path of someone else's test",
+        [...onNode, fileWith("assert(false);", "nan.js")],
+        /nan\.js is not part of this suite\. The runner runs only its own files/,
+      ],
+      [
         "a filter that matches only a file of --hot",
         [...onNode, "nan.js", "unused-result"],
         /^"unused-result" matches only files in test262\/hot\/\. Add --hot to run them\.\n$/,
@@ -159,6 +164,16 @@ describe("the runner", () => {
         "an engine that echoes the script",
         fakeEngine(`require("fs").createReadStream(file).pipe(process.stdout)`),
         /not a working JavaScript engine/,
+      ],
+      [
+        "an engine that prints to standard error",
+        fakeEngine("console.log = console.error; require(file);", "shell"),
+        /^Tests cannot run on .*: the engine's print or console\.log writes to standard error/,
+      ],
+      [
+        "an engine that echoes the script to standard error",
+        fakeEngine(`require("fs").createReadStream(file).pipe(process.stderr)`),
+        /not a working JavaScript engine.*stopped before the end/,
       ],
       ["an engine that is killed", fakeEngine(killItself), killed],
       [

@@ -26,6 +26,7 @@ describe("a failure", () => {
     ["error-realm", `if (min === "0") return 5`, `Math.clamp(5, "0", 10)`],
     ["independent-of-globals", "if (min === null) return 0", "Math.clamp(15, null, 10)"],
     ["this-ignored", "if (this === 7) return 0", "Math.clamp.call(7, 5, 0, 10)"],
+    ["representations-in-order", "if (value === -2147483648 && min === -2147483648) return 0", "Math.clamp(-2147483648 | 0, -2147483648 | 0, -2147483648 | 0)"],
     // These bugs depend on the other built-ins, or on an earlier call.
     ["independent-of-globals", "Math.min(value)", "Math.clamp(-0, 0, 10)", true],
     ["argument-symbol", "if (this.seen) return 0; this.seen = 1", "Math.clamp(5, Symbol(), 10)", true],
@@ -41,6 +42,17 @@ describe("a failure", () => {
       assert.deepEqual(named, [[call, isRightAlone], [call, isRightAlone]]);
     });
   }
+
+  it("is tried alone with the least 32-bit integer written as it is printed", async () => {
+    const scripts = [];
+    const host = vmHost();
+    const run = (script, options) => (scripts.push(script), host.run(script, options));
+    await runHere(buggy("if (value === -2147483648) return 0"), ["in-order"], { ...host, run });
+    assert.match(
+      scripts.at(-1),
+      /sameValue\(Math\.clamp\(-2147483648 \| 0, -Infinity, -Infinity\)/,
+    );
+  });
 
   it("is the only thing that makes a test run again", async () => {
     let scripts = 0;
