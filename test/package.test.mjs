@@ -47,12 +47,13 @@ describe("the package", () => {
 
     // Tools that bundle types cannot read `export =`.
     for (const entry of ["", "/implementation", "/polyfill", "/shim"]) {
-      it(`gives an import of math-clamp${entry} the types of ES modules alone`, () => {
+      it(`gives an import of math-clamp${entry} types that have no export =`, () => {
         fs.writeFileSync(`${cwd}/entry.mts`, `import "math-clamp${entry}";`);
         const args = ["--listFilesOnly", "--module", "nodenext", "entry.mts"];
         const files = outputOf(fromRoot("node_modules/.bin/tsc"), args, { cwd });
-        const extensions = files.match(/(?<=\/math-clamp\/dist\/types\/\w+)\..*/g);
-        assert.deepEqual([...new Set(extensions)], [".d.mts"]);
+        for (const file of files.match(/(?<=\/math-clamp\/)dist\/types\/.*/g)) {
+          assert.doesNotMatch(readInstalled(file), /export =|require\(/, file);
+        }
       });
     }
 

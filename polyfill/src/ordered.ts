@@ -39,14 +39,16 @@ type BoundsOfOneKind = Bounds<number> | Bounds<bigint> | Bounds<string> | Bounds
 // `min`, `max`, `range` and `median` have one overload for each kind of value. A single generic
 // signature would accept mixed types, and would infer literal types such as `1 | 2`. The second to
 // last overload is for callers who give the type themselves, as in `max<Size>(sizes)`.
-interface Extreme {
+//
+// This is not an interface, because TypeScript could not write that out in a user's declarations.
+type Extreme = {
   (values: Iterable<number>, compare?: Compare<number>): number;
   (values: Iterable<bigint>, compare?: Compare<bigint>): bigint;
   (values: Iterable<string> & object, compare?: Compare<string>): string;
   <T extends Date>(values: Iterable<T>, compare?: Compare<T>): T;
   <T>(values: Iterable<T> & object & OneKindUnlessYouPassCompare): T;
   <T>(values: Iterable<T> & object, compare: Compare<T> | undefined): T;
-}
+};
 
 const mathMin = Math.min;
 const mathMax = Math.max;

@@ -59,11 +59,11 @@ const passesProbes = (candidate: Unchecked): boolean => {
 };
 
 /** Returns `Math.clamp` if it passes the probes, and otherwise this package's function. */
-function getPolyfill(): Clamp {
+const getPolyfill = (): Clamp => {
   const candidate = math.clamp;
   return typeof candidate === "function" && passesProbes(candidate as Unchecked)
     ? (candidate as Clamp)
     : implementation;
-}
+};
 
 export default getPolyfill;

@@ -1,6 +1,8 @@
 import type implementation from "./implementation.js";
 import getPolyfill from "./polyfill.js";
 
+type Clamp = typeof implementation;
+
 // These globals are captured at load time, so that code that replaces them later has no effect.
 const math: Math & { clamp?: unknown } = Math;
 const defineProperty = Object.defineProperty;
@@ -11,7 +13,7 @@ const IntrinsicTypeError = TypeError;
  * and ignore its shape. Returns the function that `Math.clamp` holds afterwards.
  * @throws TypeError if `Math` is frozen, or if its `clamp` property cannot be redefined.
  */
-function shim(): typeof implementation {
+const shim = (): Clamp => {
   const polyfill = getPolyfill();
   if (math.clamp !== polyfill) {
     try {
@@ -29,6 +31,6 @@ function shim(): typeof implementation {
     }
   }
   return polyfill;
-}
+};
 
 export default shim;

@@ -30,8 +30,28 @@ export * from "./${name}.js";
 export default entry;
 `;
 
-/** The entries whose `module.exports` is a function. */
-const functionEntries = ["implementation", "polyfill", "shim"];
+/** Maps each entry whose `module.exports` is a function to that function's name. */
+const functionNames = { implementation: "clamp", polyfill: "getPolyfill", shim: "shim" };
+const functionEntries = Object.keys(functionNames);
+
+/**
+ * Returns the types of an entry that is a function. Tools that bundle types cannot read `export =`,
+ * so `import` must not lead to the types for `require`. Yet TypeScript has to see one function
+ * behind both. So the function is declared in a third file, which the other two import.
+ *
+ * Users cannot import that file, so their declarations have to spell the function's type out.
+ * TypeScript does so only if the source has an arrow function whose result is named by a type alias.
+ */
+function functionTypes(entry: string, name: string, declarations: string): Files {
+  const load = `import { ${name} } from "./functions/${entry}.js";`;
+  return {
+    [`dist/types/functions/${entry}.d.ts`]: declarations
+      .replace("implementation from", "{ clamp as implementation } from")
+      .replace(`export default ${name};`, `export { ${name} };`),
+    [`dist/types/${entry}.d.ts`]: `${load}\nexport = ${name};\n`,
+    [`dist/types/${entry}.d.mts`]: `${load}\nexport default ${name};\n`,
+  };
+}
 
 export function buildModules(): Files {
   const source = fromRoot("polyfill/src");
@@ -50,7 +70,6 @@ export function buildModules(): Files {
     const forRequire = name === "index" ? "callable" : name;
     files[`dist/esm/${name}.js`] = esm(`${name}.js`);
     files[`${name}.js`] = cjs(`${forRequire}.js`);
-    files[`dist/types/${name}.d.ts`] = cjs(`${forRequire}.d.ts`);
   }
 
   // Node gives every CommonJS module a default export, so the ES module builds need one too.
@@ -67,11 +86,16 @@ export function buildModules(): Files {
     files[`dist/import/${name}.mjs`] = importWrapper(name);
     files[`dist/require/${name}.js`] = requireWrapper(name);
   }
-  // Tools that bundle types cannot read the `export =` in the CommonJS declarations. So these
-  // declarations import each other as ".mjs", which TypeScript resolves to the ".d.mts" files.
-  for (const name of ["index", ...functionEntries]) {
-    files[`dist/types/${name}.d.mts`] = esm(`${name}.d.ts`).replaceAll('.js";', '.mjs";');
+
+  for (const [entry, name] of Object.entries(functionNames)) {
+    Object.assign(files, functionTypes(entry, name, esm(`${entry}.d.ts`)));
   }
-  for (const name of ["auto", "ordered"]) files[`dist/types/${name}.d.mts`] = objectTypes(name);
+  files["dist/types/index.d.ts"] = cjs("callable.d.ts");
+  // TypeScript resolves ".mjs" to the ".d.mts" file, which has no `export =`.
+  files["dist/types/index.d.mts"] = esm("index.d.ts").replace('.js";', '.mjs";');
+  for (const name of ["auto", "ordered"]) {
+    files[`dist/types/${name}.d.ts`] = cjs(`${name}.d.ts`);
+    files[`dist/types/${name}.d.mts`] = objectTypes(name);
+  }
   return files;
 }

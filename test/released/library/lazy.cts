@@ -1,0 +1,3 @@
+export const loadClamp = async () => (await import("math-clamp/implementation")).default;
+export const loadPolyfill = async () => (await import("math-clamp/polyfill")).default;
+export const loadShim = async () => (await import("math-clamp/shim")).default;
