@@ -86,22 +86,33 @@ describe("the ESLint plugin, installed from the tarball by pnpm", function () {
     }
   }
 
-  it("works under oxlint with the config in docs/eslint-plugin.md", () => {
-    const [, config] = /## oxlint.*?```json\n(.*?)```/s.exec(readFromDisk("docs/eslint-plugin.md"));
-    fs.writeFileSync(`${cwd}/.oxlintrc.json`, config);
-    const files = {
-      "loaded.mjs": [
-        `import "math-clamp/auto"; ${unit};`,
-        `import "math-clamp/auto"; Math.clamp(+x, 0, 1);`,
-      ],
-      "not-loaded.mjs": [`${unit};`],
-      "broken.mjs": ["Math.clamp(x, 9, 0);"],
-    };
-    const { status, stdout } = assertFixes(files, tool(".bin/oxlint"), "--format", "unix");
-    assert.equal(status, 1);
-    assert.match(stdout, /^broken\.mjs.*Error\/math-clamp\(no-broken-clamp\)/m);
-    assert.match(stdout, /^not-loaded\.mjs.*would need `import "math-clamp\/auto"`/m);
-  });
+  const [, printed] = /## oxlint.*?```json\n(.*?)```/s.exec(readFromDisk("docs/eslint-plugin.md"));
+  const overrides = [{ files: ["*.mjs"], rules: { "math-clamp/prefer-math-clamp": "error" } }];
+  for (const [what, config] of Object.entries({
+    "the config in docs/eslint-plugin.md": printed,
+    "a config that extends that one": `{ "extends": ["./shared.json"] }`,
+    "an override that sets the severity again": JSON.stringify({
+      ...JSON.parse(printed),
+      overrides,
+    }),
+  })) {
+    it(`works under oxlint with ${what}`, () => {
+      fs.writeFileSync(`${cwd}/shared.json`, printed);
+      fs.writeFileSync(`${cwd}/.oxlintrc.json`, config);
+      const files = {
+        "loaded.mjs": [
+          `import "math-clamp/auto"; ${unit};`,
+          `import "math-clamp/auto"; Math.clamp(+x, 0, 1);`,
+        ],
+        "not-loaded.mjs": [`${unit};`],
+        "broken.mjs": ["Math.clamp(x, 9, 0);"],
+      };
+      const { status, stdout } = assertFixes(files, tool(".bin/oxlint"), "--format", "unix");
+      assert.equal(status, 1);
+      assert.match(stdout, /^broken\.mjs.*Error\/math-clamp\(no-broken-clamp\)/m);
+      assert.match(stdout, /^not-loaded\.mjs.*would need `import "math-clamp\/auto"`/m);
+    });
+  }
 
   it("carries nothing from one file to the next under oxlint", () => {
     const rules = { "math-clamp/prefer-math-clamp": ["warn", { import: true }] };

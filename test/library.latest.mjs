@@ -58,11 +58,14 @@ describe("a library that follows docs/usage.md", function () {
   before(() => {
     const library = folderWith(libraryFiles);
     fs.copyFileSync(tarball, path.join(library, path.basename(tarball)));
-    for (const line of recipe.split("\n")) {
+    // A later release only builds and packs, and each build starts by emptying dist/.
+    const lines = recipe.split("\n");
+    const build = lines.find((line) => line.startsWith("npx"));
+    for (const line of [...lines, build, "npm pack"]) {
       const { status, stdout, stderr } = runLine(line, { cwd: library });
       assert.equal(status, 0, `${line}\n${stdout}${stderr}`);
       // npm may warn about its own configuration, which says nothing about the build.
-      if (line.startsWith("npx")) warnings = stderr.replace(/^npm warn .*\n/gm, "");
+      if (line === build) warnings = stderr.replace(/^npm warn .*\n/gm, "");
     }
     cwd = folderWith(appFiles);
     outputOf("npm", ["install", "--no-audit", "--no-fund", `${library}/lib-1.0.0.tgz`], { cwd });
@@ -81,7 +84,7 @@ describe("a library that follows docs/usage.md", function () {
     assert.equal(outputOf(fromRoot("node_modules/.bin/tsc"), args, { cwd }), "");
   });
 
-  it("carries this package's licence", () =>
+  it("carries this package's licence in its second release", () =>
     assert.equal(
       fs.readFileSync(`${cwd}/node_modules/lib/dist/LICENSE-math-clamp`, "utf8"),
       fs.readFileSync(fromRoot("LICENSE"), "utf8"),

@@ -1,16 +1,16 @@
 // Chooses the function that a rewritten clamp calls, either `Math.clamp` or the `clamp` imported
 // from math-clamp, and works out whether that function will exist when the code runs.
 
-import { findVariable, getPropertyName } from "@eslint-community/eslint-utils";
+import { findVariable } from "@eslint-community/eslint-utils";
 import type { Rule, Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { hasLoaded, topLevelOf } from "./load-order.ts";
-import { memoize, memoizeRecursive } from "./memo.ts";
-import { isPackageClamp, moduleLoadedBy, nameBoundTo, nameOf, requiredBy } from "./names.ts";
+import { memoize } from "./memo.ts";
+import { isPackageClamp, moduleLoadedBy, nameBoundTo, requiredBy } from "./names.ts";
 import { type NewImport, newImport } from "./new-import.ts";
 import { mayDefineMathClamp } from "./own-clamp.ts";
 import { mayRunInAnotherRealm } from "./realms.ts";
-import { withoutCasts } from "./syntax.ts";
+import { isHoistedByTestRunner } from "./test-runners.ts";
 import { isReassigned, isShadowedAt } from "./variables.ts";
 
 /** A callee with no `name` gets no rewrite. Each risk completes the text "Using it would …". */
@@ -33,15 +33,12 @@ const shimLoaderIn = memoize((code: SourceCode): Node | undefined =>
 );
 
 /**
- * Whether `Math.clamp` can be assumed to exist when the clamp runs. The `installed` setting is true
- * by default. The recommended config turns it off, and then the linted file has to load the shim.
- * An import in another file proves nothing, because that file may be only a test's set-up.
+ * Whether the config says that `Math.clamp` exists in every file. The option outranks the setting,
+ * which is true by default, and which the recommended config turns off.
  */
-function isInstalled(context: Rule.RuleContext, clamp: Node): boolean {
-  const { installed = true }: { installed?: unknown } = Object(context.settings["math-clamp"]);
-  if (installed === true) return true;
-  const loader = shimLoaderIn(context.sourceCode);
-  return !!loader && hasLoaded(context, loader, clamp);
+function isInstalled({ options, settings }: Rule.RuleContext): boolean {
+  const { installed = true }: { installed?: unknown } = Object(settings["math-clamp"]);
+  return options[0]?.installed ?? installed === true;
 }
 
 const risks = {
@@ -61,7 +58,13 @@ export function globalCallee(context: Rule.RuleContext, clamp: Node): Callee {
   if (mayDefineMathClamp(code)) return { firstRisk: risks.ownClamp };
   const name = "Math.clamp";
   if (mayRunInAnotherRealm(code, clamp)) return { name, firstRisk: risks.noPolyfill };
-  return isInstalled(context, clamp) ? { name } : { name, lastRisk: risks.notLoaded };
+  if (isInstalled(context)) return { name };
+
+  // An import in another file proves nothing, because that file may be only a test's set-up.
+  if (isHoistedByTestRunner(code, clamp)) return { name, firstRisk: risks.hoisted };
+  const loader = shimLoaderIn(code);
+  const isLoaded = loader && hasLoaded(context, loader, clamp);
+  return isLoaded ? { name } : { name, lastRisk: risks.notLoaded };
 }
 
 /** Lists the variables of a scope that always hold math-clamp's `clamp` function. */
@@ -85,28 +88,11 @@ function nameInScope(context: Rule.RuleContext, clamp: Node): string | undefined
   return undefined;
 }
 
-/** Whether an expression is `jest` or `vi`, or a chain of calls that starts at one of them. */
-const startsAtTestRunner = memoizeRecursive(true, (code, expression: Node): boolean => {
-  const node = withoutCasts(expression);
-  if (/(^|>\.)(jest|vi)(\.|$)/.test(nameOf(code, node) ?? "")) return true;
-  if (node.type === "CallExpression") return startsAtTestRunner(code, node.callee);
-  return node.type === "MemberExpression" && startsAtTestRunner(code, node.object);
-});
-
-/** Whether a node is a call that Jest or Vitest moves above the imports, such as `vi.mock(…)`. */
-function isHoistedCall(code: SourceCode, node: Node): boolean {
-  if (node.type !== "CallExpression") return false;
-  const { callee } = node;
-  const name = callee.type === "MemberExpression" ? getPropertyName(callee) : nameOf(code, callee);
-  return /\b(mock|hoisted)$/.test(name ?? "") && startsAtTestRunner(code, callee);
-}
-
 /** Returns math-clamp's `clamp` as the callee, unless no import can safely reach the clamp. */
 export function importedCallee(context: Rule.RuleContext, clamp: Node): Callee {
   const code = context.sourceCode;
   if (mayRunInAnotherRealm(code, clamp)) return { firstRisk: risks.noImports };
-  const isHoisted = code.getAncestors(clamp).some((node) => isHoistedCall(code, node));
-  if (isHoisted) return { firstRisk: risks.hoisted };
+  if (isHoistedByTestRunner(code, clamp)) return { firstRisk: risks.hoisted };
   const name = nameInScope(context, clamp);
   return name ? { name } : (newImport(context, clamp) ?? {});
 }

@@ -10,6 +10,17 @@ const rule = plugin.rules["prefer-math-clamp"];
 const { settings } = plugin.configs.recommended;
 const [before, after] = [unit, "Math.clamp(+x, 0, 1)"].map((it) => (code) => code.replace("%", it));
 
+/** Jest and Vitest move these calls above the imports. */
+// prettier-ignore
+const hoistedCalls = [
+  `jest.mock("./g", () => ({ f: (x) => % }))`, `import { jest as j } from "@jest/globals"; j.mock("./g", () => (x) => %)`,
+  `vi.mock("./g", () => (x) => %)`, `const f = vi.hoisted(() => (x) => %)`, `import { vi as v } from "vitest"; v.hoisted(() => %)`,
+  `import * as all from "vitest"; all.vi.mock("./g", () => %)`, `jest.mock("./a").mock("./g", () => (x) => %)`,
+  `jest.enableAutomock().unmock("./a").mock("./g", () => %).unmock("./b")`, `const { mock } = jest; mock("./g", () => %)`,
+  `vitest.hoisted(() => %)`, `import { vitest } from "vitest"; vitest.mock("./g", () => %)`,
+];
+const whenHoisted = "fail if the test runner moves this code above the file's imports";
+
 const known = (code, options) => fixed(before(code), after(code), options);
 const unknown = (code, options) =>
   suggested(
@@ -18,6 +29,8 @@ const unknown = (code, options) =>
     /would need `import "math-clamp\/auto"` in this file, or .*`installed`.* a single entry/,
     options,
   );
+const option = (installed) => ({ options: [{ installed }] });
+const setting = (installed) => ({ settings: { "math-clamp": { installed } } });
 const declaring = (source) => typed({ strict: true }, { "setup.ts": source });
 
 // prettier-ignore
@@ -33,7 +46,17 @@ new RuleTester({ settings }).run("prefer-math-clamp, as recommended", rule, {
     unknown(`%; import "math-clamp/auto"`, untyped),
     unknown("%", declaring("interface Math { clamp(min: number, max: number, x: number): number }")),
     unknown("%", declaring(`import ${JSON.stringify(fromRoot("dist/types/auto"))};`)),
-    known("%", { settings: { "math-clamp": { installed: true } } }),
+    known("%", setting(true)),
+    // The option outranks the setting.
+    known("%", option(true)),
+    unknown("%", { ...option(false), ...setting(true) }),
+    known(`import "math-clamp/auto"; %`, option(false)),
+    // The file's import comes too late for hoisted code, but a polyfill that is installed does not.
+    ...hoistedCalls.flatMap((call) => [call, `import "math-clamp/auto"; ${call}`]).flatMap((code) => [
+      suggested(before(code), after(code), RegExp(`would ${whenHoisted}\\.$`)),
+      ...[option(true), setting(true), { settings: { "math-clamp": null } }].map((it) => known(code, it)),
+    ]),
+    known(`import "math-clamp/auto"; vi.doMock("./g", () => %)`),
     known(`import "math-clamp/auto"; %`),
     known(`%; import "math-clamp/dist/math-clamp.min.js"`),
     known(`f(); require("math-clamp/auto"); %`),
@@ -70,7 +93,6 @@ const warned = (code, risk, options) =>
     ...options,
   });
 const whenSent = "fail if this function is sent elsewhere to run, without the file's imports";
-const whenHoisted = "fail if the test runner moves this code above the file's imports";
 const named = (filename) => ({ ...(/ts$/.test(filename) && untyped), filename });
 
 // prettier-ignore
@@ -96,12 +118,7 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     // No import reaches a function that is sent elsewhere. That risk comes before all others.
     ...[`export {}; page.evaluate((x) => %)`, `export function f(x) { "worklet"; return % }`, `page.evaluate((x) => %)`,
       `${statements.import} page.evaluate((x) => Math.max(0, Math.min(1, x)))`].map((code) => warned(code, whenSent)),
-    // Jest and Vitest move these calls above the imports.
-    ...[`jest.mock("./g", () => ({ f: (x) => % }))`, `import { jest as j } from "@jest/globals"; j.mock("./g", () => (x) => %)`,
-      `vi.mock("./g", () => (x) => %)`, `const f = vi.hoisted(() => (x) => %)`, `import { vi as v } from "vitest"; v.hoisted(() => %)`,
-      `import * as all from "vitest"; all.vi.mock("./g", () => %)`, `jest.mock("./a").mock("./g", () => (x) => %)`,
-      `jest.enableAutomock().unmock("./a").mock("./g", () => %).unmock("./b")`, `const { mock } = jest; mock("./g", () => %)`,
-    ].map((code) => warned(`export {}; ${code}`, whenHoisted)),
+    ...hoistedCalls.map((code) => warned(`export {}; ${code}`, whenHoisted)),
     warned(`export {}; (jest.mock("./a") as any).mock("./g", () => %)`, whenHoisted, untyped),
     ...[`jest.mock("./g"); jest.fn((x) => %)`, `fetchMock.mock("/x", (x) => %)`, `fetchMock.mock(vi).mock("/x", (x) => %)`,
       `vi.doMock("./g", () => (x) => %)`, `vi.fn((x) => %).mock.calls`, `(vi) => vi.mock("./g", () => %)`,

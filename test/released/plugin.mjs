@@ -36,3 +36,5 @@ const installed = (value) => ({ settings: { "math-clamp": { installed: value } }
 assert.equal(fixed(configs.recommended), sound);
 assert.equal(fixed({ plugins: { "math-clamp": plugin } }, prefer("warn"), installed(false)), sound);
 assert.match(fixed(configs.recommended, installed(true)), /=> Math\.clamp\(a \/ 2, 0, 1\);/);
+
+assert.equal(reports[0].messageId, "inexact");

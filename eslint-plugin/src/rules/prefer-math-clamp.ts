@@ -70,7 +70,11 @@ export const preferMathClamp: Rule.RuleModule = {
     fixable: "code",
     hasSuggestions: true,
     schema: [
-      { type: "object", properties: { import: { type: "boolean" } }, additionalProperties: false },
+      {
+        type: "object",
+        properties: { import: { type: "boolean" }, installed: { type: "boolean" } },
+        additionalProperties: false,
+      },
     ],
     messages: {
       exact: "This clamp is written by hand. Use {{callee}} instead.",
