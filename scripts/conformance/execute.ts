@@ -107,7 +107,9 @@ export async function execute(
   if (!negative) return verdict;
 
   // A negative test also says in which phase the error must come. We run it again with a `throw`
-  // before its first statement, which is reached only if the source parses.
+  // before its first statement, which is reached only if the source parses. A clash of global
+  // declarations, such as `let undefined;`, gets the wrong phase, because that run-time error comes
+  // before the first statement.
   const trial = await evaluate(host, program, subject, insertAtStart(source, `throw "parsed";`));
   if (trial.failure) return trial;
   const phase = trial.thrown?.name === "" ? "runtime" : "parse";
