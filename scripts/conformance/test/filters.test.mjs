@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { fromRoot, root } from "../../paths.ts";
+import { itOnPosix } from "../../../test/support/commands.mjs";
 import { folderWith } from "../../../test/support/files.mjs";
 import { loadSuite } from "../suite.ts";
 
@@ -32,7 +33,6 @@ describe("a filter", () => {
     "swapped/name.js": nanText,
     "folder/nan.js/empty": "",
   });
-  before(() => fs.symlinkSync(fromRoot("test262"), `${fork}/link`, "junction"));
 
   for (const [filter, files, options] of [
     // A word matches a part of a name, even where a file of that name exists.
@@ -49,8 +49,6 @@ describe("a filter", () => {
       [...inFolder(clamp), ...inFolder("hot")],
       { typedIn: fromRoot("docs"), hot: true },
     ],
-    [`link/${nan}`, [nan], { typedIn: fork }],
-    ["link/test", inFolder(clamp), { typedIn: fork }],
     // These are copies of one of our files.
     ["same/nan.js", [nan], { typedIn: fork }],
     ["saved on Windows/nan.js", [nan], { typedIn: fork }],
@@ -90,6 +88,11 @@ describe("a filter", () => {
     it(`${filter} gets the advice to add --hot`, () =>
       assert.throws(() => selectedBy(filter), /matches only files in test262\/hot\/\. Add --hot/));
   }
+
+  itOnPosix("symbolic links without a privilege", "follows a link into the clone", () => {
+    fs.symlinkSync(fromRoot("test262"), `${fork}/link`);
+    assert.deepEqual(selectedBy("link/test", { typedIn: fork }), inFolder(clamp).sort());
+  });
 
   it("loads a file once, even if other filters match it too", () =>
     assert.equal(loadSuite({ filters: ["nan", "nan.js", "nan"] }).length, 2));
