@@ -27,8 +27,6 @@ jobs:
           node-version: ${{ matrix.node }}
       - run: npm ci
       - run: npm test
-      - if: matrix.node == 26
-        run: npm run test:frameworks
 
   engines:
     runs-on: ubuntu-latest
@@ -51,6 +49,12 @@ jobs:
       - uses: actions/upload-pages-artifact@v5
         with:
           path: out
+      # The frameworks need the newest Node, and the Chromium that this job has installed.
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 26
+      - run: npm ci
+      - run: npm run test:frameworks
 
   publish:
     if: github.event_name == 'push'

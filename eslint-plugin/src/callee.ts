@@ -59,9 +59,8 @@ export function globalCallee(context: Rule.RuleContext, clamp: Node): Callee {
   const name = "Math.clamp";
   if (mayRunInAnotherRealm(code, clamp)) return { name, firstRisk: risks.noPolyfill };
   if (isInstalled(context)) return { name };
-
-  // An import in another file proves nothing, because that file may be only a test's set-up.
   if (isHoistedByTestRunner(code, clamp)) return { name, firstRisk: risks.hoisted };
+  // An import in another file proves nothing, because that file may be only a test's set-up.
   const loader = shimLoaderIn(code);
   const isLoaded = loader && hasLoaded(context, loader, clamp);
   return isLoaded ? { name } : { name, lastRisk: risks.notLoaded };

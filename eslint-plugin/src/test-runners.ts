@@ -7,7 +7,7 @@ import { memoizeRecursive } from "./memo.ts";
 import { nameOf } from "./names.ts";
 import { withoutCasts } from "./syntax.ts";
 
-/** Whether an expression is `jest`, `vi` or `vitest`, or a chain of calls that starts at one of them. */
+/** Whether an expression is `jest`, `vi` or `vitest`, or a chain of calls that starts there. */
 const startsAtTestRunner = memoizeRecursive(true, (code, expression: Node): boolean => {
   const node = withoutCasts(expression);
   if (/(^|>\.)(jest|vi|vitest)(\.|$)/.test(nameOf(code, node) ?? "")) return true;
