@@ -16,6 +16,10 @@ export const withSlashes = (file: string): string => file.replaceAll(path.sep, "
  */
 export const fromUser = (file: string): string => path.resolve(process.env.INIT_CWD ?? ".", file);
 
+/** Reads a UTF-8 file. Unlike `readFileSync(file, "utf8")`, TextDecoder drops a byte-order mark. */
+export const readWithoutBom = (file: string): string =>
+  new TextDecoder().decode(fs.readFileSync(file));
+
 /** Creates an empty folder inside the system's temporary folder, and returns its path. */
 export function makeScratchFolder(): string {
   try {

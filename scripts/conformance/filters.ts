@@ -3,7 +3,7 @@
 
 import fs from "node:fs";
 import path from "node:path";
-import { fromRoot, fromUser, root, withSlashes } from "../paths.ts";
+import { fromRoot, fromUser, readWithoutBom, root, withSlashes } from "../paths.ts";
 import { UserError } from "../user-error.ts";
 
 /** Whether `inner` is `outer` or lies under it, once symbolic links are followed. */
@@ -13,9 +13,7 @@ function isWithin(outer: string, inner: string): boolean {
   return route.split(path.sep)[0] !== ".." && !path.isAbsolute(route);
 }
 
-// TextDecoder drops a byte-order mark.
-const textOf = (file: string): string =>
-  new TextDecoder().decode(fs.readFileSync(file)).replace(/\r\n?/g, "\n");
+const textOf = (file: string): string => readWithoutBom(file).replace(/\r\n?/g, "\n");
 
 const isCopy = (theirs: string, ours: string): boolean =>
   path.basename(theirs) === path.basename(ours) &&

@@ -2,7 +2,7 @@
 
 import fs from "node:fs";
 import path from "node:path";
-import { fromRoot, withSlashes } from "../paths.ts";
+import { fromRoot, readWithoutBom, withSlashes } from "../paths.ts";
 import { UserError } from "../user-error.ts";
 import { selectFiles } from "./filters.ts";
 import { type Attributes, readMetadata } from "./metadata.ts";
@@ -77,9 +77,12 @@ export function loadSuite(options: SuiteOptions = {}): Test[] {
       .map((file) => path.join(suiteDir, folder, file))
       .sort();
 
-  const files = (hot ? ["test", "hot"] : ["test"]).flatMap(list);
+  const ordinary = list("test");
+  // Filters are matched against the hot files even without `hot`, so that the error can name them.
+  const candidates = hot || filters.length > 0 ? [...ordinary, ...list("hot")] : ordinary;
+  const files = hot ? candidates : ordinary;
   const selected = filters.flatMap((filter) => {
-    const matches = selectFiles(filter, ["test", "hot"].flatMap(list));
+    const matches = selectFiles(filter, candidates);
     if (matches.some((file) => files.includes(file))) return matches;
     throw new UserError(
       matches.length > 0
@@ -89,9 +92,7 @@ export function loadSuite(options: SuiteOptions = {}): Test[] {
   });
   return files
     .filter((file) => filters.length === 0 || selected.includes(file))
-    .flatMap((file) => {
-      // TextDecoder drops a byte-order mark.
-      const body = new TextDecoder().decode(fs.readFileSync(file));
-      return loadFile(withSlashes(path.relative(suiteDir, file)), body, test262Dir);
-    });
+    .flatMap((file) =>
+      loadFile(withSlashes(path.relative(suiteDir, file)), readWithoutBom(file), test262Dir),
+    );
 }

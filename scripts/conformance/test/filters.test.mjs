@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
+import { readFromDisk } from "../../interpreter/source.ts";
 import { fromRoot, root } from "../../paths.ts";
 import { itOnPosix } from "../../../test/support/commands.mjs";
 import { folderWith } from "../../../test/support/files.mjs";
@@ -24,7 +25,7 @@ function selectedBy(filter, { typedIn = root, hot } = {}) {
 }
 
 describe("a filter", () => {
-  const nanText = fs.readFileSync(fromRoot("test262", nan), "utf8");
+  const nanText = readFromDisk(`test262/${nan}`);
   const fork = folderWith({
     [nan]: `${nanText}assert(false);\n`,
     "same/nan.js": nanText,
