@@ -25,6 +25,7 @@ describe("the released interface", () => {
   for (const file of [
     "app.cjs",
     "app.mjs",
+    "constructed.cjs",
     "plugin.mjs",
     "es-modules.mjs",
     "keep.mjs",

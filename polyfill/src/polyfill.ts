@@ -59,7 +59,7 @@ const passesProbes = (candidate: Unchecked): boolean => {
 };
 
 /** Returns `Math.clamp` if it passes the probes, and otherwise this package's function. */
-const getPolyfill = (): Clamp => {
+const getPolyfill = function (): Clamp {
   const candidate = math.clamp;
   return typeof candidate === "function" && passesProbes(candidate as Unchecked)
     ? (candidate as Clamp)

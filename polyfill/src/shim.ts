@@ -13,7 +13,7 @@ const IntrinsicTypeError = TypeError;
  * and ignore its shape. Returns the function that `Math.clamp` holds afterwards.
  * @throws TypeError if `Math` is frozen, or if its `clamp` property cannot be redefined.
  */
-const shim = (): Clamp => {
+const shim = function (): Clamp {
   const polyfill = getPolyfill();
   if (math.clamp !== polyfill) {
     try {

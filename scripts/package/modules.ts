@@ -41,7 +41,7 @@ const functionEntries = Object.keys(functionNames);
  * behind both. So the function is declared in a third file, which the other two import.
  *
  * Users cannot import that file, so their declarations have to spell the function's type out.
- * TypeScript does so only if the source has an arrow function whose result is named by a type alias.
+ * TypeScript does so only if the function is a `const`, and its result is named by a type alias.
  */
 function functionTypes(entry: string, name: string, declarations: string): Files {
   const load = `import { ${name} } from "./functions/${entry}.js";`;
