@@ -7,7 +7,7 @@ import { killTree } from "../scripts/engines/process.ts";
 import { useBrowser } from "./support/browser.mjs";
 import { isWindows, outputOf, until } from "./support/commands.mjs";
 import { folderWith } from "./support/files.mjs";
-import { apps } from "./support/framework-apps.mjs";
+import { appsWithAuto, appsWithPlainImport, reactRouterApp } from "./support/framework-apps.mjs";
 import { projectWith } from "./support/project.mjs";
 import { latestTool } from "./support/latest-tools.mjs";
 
@@ -71,44 +71,67 @@ async function firstResponse(args, cwd, route = "/", read = (response) => respon
   }
 }
 
-describe("an import in each file that calls Math.clamp", function () {
+/** Builds an app, and returns the folder in which to start its server. */
+function built({ files, dependencies = [], build, output }) {
+  const cwd = appWith(files);
+  // These are listed only after the install, because the app already has links to them.
+  for (const name of dependencies)
+    outputOf("npm", ["pkg", "set", `dependencies.${name}=*`], { cwd });
+  outputOf("node", build, { cwd, env });
+  return output ? deployed(cwd, output) : cwd;
+}
+
+describe("an app that follows docs/usage.md", function () {
   this.timeout(600_000);
   const newPage = useBrowser();
 
-  async function textInBrowser({ url }) {
+  /** Opens a page, clicks the link if one is given, and returns the text that then appears. */
+  async function textInBrowser({ url }, link) {
     const page = await newPage();
     const errors = [];
     page.on("pageerror", ({ message }) => errors.push(message));
     await page.goto(url);
+    if (link) {
+      await page.locator(link).click();
+      await page.waitForSelector(link, { hidden: true });
+    }
     const text = () => page.$eval("body", (body) => body.innerText.trim());
     await until(async () => errors.length > 0 || (await text()), "the page stayed empty");
     assert.deepEqual(errors, []);
     return text();
   }
 
-  for (const [name, { files, build, output, start }] of Object.entries(apps)) {
-    describe(`in ${name}`, () => {
-      let cwd;
-      before(() => {
-        cwd = appWith(files);
-        outputOf("node", build, { cwd, env });
-        if (output) cwd = deployed(cwd, output);
+  for (const [way, apps] of Object.entries({
+    "the plain import": appsWithPlainImport,
+    "auto in each file": appsWithAuto,
+  })) {
+    for (const [name, app] of Object.entries(apps)) {
+      describe(`with ${way}, in ${name}`, () => {
+        const { start } = app;
+        let cwd;
+        before(() => (cwd = built(app)));
+
+        it("clamps in a page that renders on the server", async () =>
+          assert.match(await firstResponse(start, cwd, "/page"), /<p>level 10<\/p>/));
+
+        it("clamps in an endpoint", async () =>
+          assert.equal(await firstResponse(start, cwd, "/api/level"), "level 10"));
+
+        it("clamps in the browser", async () =>
+          assert.equal(await firstResponse(start, cwd, "/browser", textInBrowser), "level 10"));
       });
-
-      it("reaches a page that renders on the server", async () =>
-        assert.match(await firstResponse(start, cwd, "/page"), /<p>level 10<\/p>/));
-
-      it("reaches an endpoint", async () =>
-        assert.equal(await firstResponse(start, cwd, "/api/level"), "level 10"));
-
-      it("reaches the browser", async () =>
-        assert.equal(await firstResponse(start, cwd, "/browser", textInBrowser), "level 10"));
-    });
+    }
   }
 
-  it("reaches an endpoint in nuxt dev", async () => {
-    const cwd = appWith(apps.Nuxt.files);
+  it("clamps with auto in an endpoint of nuxt dev", async () => {
+    const cwd = appWith(appsWithAuto.Nuxt.files);
     assert.equal(await firstResponse(nuxtDev, cwd, "/api/level"), "level 10");
+  });
+
+  it("clamps with the plain import in a clientLoader of React Router, after a link", async () => {
+    const cwd = built(reactRouterApp);
+    const followLink = (response) => textInBrowser(response, "a[href='/level']");
+    assert.equal(await firstResponse(reactRouterApp.start, cwd, "/", followLink), "level 10");
   });
 });
 
@@ -124,20 +147,11 @@ describe("the packed tarball", function () {
   const pageWith = (imports, call) => `<script setup>${imports} const level = ${call};</script>
     <template><p>level {{ level }}</p></template>`;
 
-  for (const [what, imports, call, files] of [
-    ["the plain imports", plainImports, "clamp(median(15, 0, 20), 0, 10)"],
-    ["auto in a plugin", "", "Math.clamp(15, 0, 10)", inPlugin],
-  ]) {
-    it(`serves a Nuxt page from another folder, with ${what}`, async () => {
-      const cwd = appWith({
-        "app/app.vue": pageWith(imports, call),
-        ...files,
-      });
-      const { build, output, start } = apps.Nuxt;
-      outputOf("node", build, { cwd, env });
-      assert.match(await firstResponse(start, deployed(cwd, output)), /<p>level 10<\/p>/);
-    });
-  }
+  it("serves a Nuxt page from another folder, with auto in a plugin", async () => {
+    const files = { ...inPlugin, "app/app.vue": pageWith("", "Math.clamp(15, 0, 10)") };
+    const app = { ...appsWithAuto.Nuxt, files };
+    assert.match(await firstResponse(app.start, built(app)), /<p>level 10<\/p>/);
+  });
 
   it("serves a page from nuxt dev, with auto and the plain imports", async () => {
     const cwd = appWith({

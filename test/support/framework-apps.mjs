@@ -1,14 +1,8 @@
 // Holds one small app for each framework, set up as "Where the import goes" in docs/usage.md says.
-//
-// Each app has three routes, and each route has a module of its own that clamps while it loads.
-// /page renders on the server, /api/level is an endpoint, and /browser shows its result only once
-// its code has run in the browser.
 
 import { readFromDisk } from "../../scripts/interpreter/source.ts";
 
 const [, nuxtSetting] = /`(nitro: .*?)`/.exec(readFromDisk("docs/usage.md"));
-
-const level = `import "math-clamp/auto"; export default "level " + Math.clamp(15, null, 10);`;
 
 const svelteInBrowser = `<script>
     import { onMount } from "svelte";
@@ -19,10 +13,14 @@ const svelteInBrowser = `<script>
   <p>{shown}</p>`;
 
 /**
+ * Returns apps with three routes. /page renders on the server, /api/level is an endpoint, and
+ * /browser shows its result only once its code has run in the browser. Each route has its own copy
+ * of `level`, which is the source of a module that clamps while it loads.
+ *
  * `build` and `start` are arguments for Node, in the app's folder. `output` names a folder that the
  * build writes, if that folder is meant to run without the rest of the app.
  */
-export const apps = {
+const appsWith = (level, nuxtConfig = "") => ({
   Next: {
     build: ["node_modules/next/dist/bin/next", "build"],
     start: ["node_modules/next/dist/bin/next", "start", "--hostname", "127.0.0.1"],
@@ -59,7 +57,7 @@ export const apps = {
     output: ".output",
     start: [".output/server/index.mjs"],
     files: {
-      "nuxt.config.js": `export default { ${nuxtSetting} };`,
+      "nuxt.config.js": `export default { ${nuxtConfig} };`,
       "app/page-level.js": level,
       "app/pages/page.vue": `<script setup>import level from "../page-level.js";</script>
         <template><p>{{ level }}</p></template>`,
@@ -110,5 +108,45 @@ export const apps = {
       "src/pages/browser/_Island.svelte": svelteInBrowser,
       "src/pages/browser/index.astro": `---\nimport Island from "./_Island.svelte";\n---\n<Island client:load />`,
     },
+  },
+});
+
+export const appsWithPlainImport = appsWith(`import { clamp } from "math-clamp";
+  import { median } from "math-clamp/ordered";
+  export default "level " + clamp(median(15, 0, 20), null, 10);`);
+
+export const appsWithAuto = appsWith(
+  `import "math-clamp/auto"; export default "level " + Math.clamp(15, null, 10);`,
+  nuxtSetting,
+);
+
+/**
+ * React Router splits a `clientLoader` into a chunk of its own, which runs without the rest of its
+ * file when a visitor follows a link to the route.
+ */
+export const reactRouterApp = {
+  build: ["node_modules/@react-router/dev/bin.cjs", "build"],
+  start: ["node_modules/@react-router/serve/bin.cjs", "build/server/index.js"],
+  // React Router looks for these in package.json. It would run `npm install` if isbot were absent.
+  dependencies: ["@react-router/node", "isbot"],
+  files: {
+    "vite.config.js": `import { reactRouter } from "@react-router/dev/vite";
+      export default { plugins: [reactRouter()] };`,
+    // Without this file, the server logs an error when the browser asks for it.
+    "public/favicon.ico": "",
+    "app/root.jsx": `import { Outlet, Scripts } from "react-router";
+      export default () => <html><head /><body><Outlet /><Scripts /></body></html>;`,
+    "app/routes.js": `export default [{ index: true, file: "home.jsx" }, { path: "level", file: "level.jsx" }];`,
+    // The link appears only once the router runs. An earlier click would load the whole page.
+    "app/home.jsx": `import { useEffect, useState } from "react";
+      import { Link } from "react-router";
+      export default function Home() {
+        const [isHydrated, setHydrated] = useState(false);
+        useEffect(() => setHydrated(true), []);
+        return isHydrated && <Link to="/level">Show the level</Link>;
+      }`,
+    "app/level.jsx": `import { clamp } from "math-clamp";
+      export function clientLoader() { return clamp(15, null, 10); }
+      export default ({ loaderData }) => <p>level {loaderData}</p>;`,
   },
 };
