@@ -5,7 +5,6 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fromRoot } from "../scripts/paths.ts";
 import { outputOf } from "./support/commands.mjs";
-import { folderWith } from "./support/files.mjs";
 import { projectWith } from "./support/project.mjs";
 import { tool } from "./support/tools.mjs";
 
@@ -15,10 +14,22 @@ const compilers = {
   6: fromRoot("node_modules/typescript"),
   7: tool("typescript"),
 };
-const options = "--strict --declaration --module node16 --target es2020 --lib es2020".split(" ");
+const common = "--strict --target es2020 --lib es2020 --skipDefaultLibCheck";
+const internalPath = /node_modules|math-clamp\/(dist|functions|internal)/;
 
 const utils = `import { clampMagnitude, max, median, min, range } from "math-clamp/ordered";
   export const utils = { clampMagnitude, max, median, min, range };`;
+
+// Each @ts-expect-error fails if that function's type has decayed to any.
+const caller = `import library = require("./javascript.cjs");
+  const { clamp, getPolyfill, shim } = library;
+  export const results: number[] = [clamp(15, null, 10), getPolyfill()(15), shim()(15)];
+  // @ts-expect-error
+  clamp("15");
+  // @ts-expect-error
+  getPolyfill()("15");
+  // @ts-expect-error
+  shim()("15");`;
 
 describe("a library that publishes its types", () => {
   let cwd;
@@ -27,17 +38,38 @@ describe("a library that publishes its types", () => {
     fs.cpSync(fromRoot("test/released/library"), cwd, { recursive: true });
   });
 
-  for (const [version, compiler] of Object.entries(compilers)) {
-    it(`compiles with TypeScript ${version}, and names no internal path`, () => {
-      const outDir = folderWith();
+  const tsc = (version, options) =>
+    outputOf("node", [`${compilers[version]}/bin/tsc`, ...`${common} ${options}`.split(" ")], {
+      cwd,
+    });
+  const assertPublic = (file) =>
+    assert.doesNotMatch(fs.readFileSync(`${cwd}/${file}`, "utf8"), internalPath);
+
+  for (const version of Object.keys(compilers)) {
+    it(`compiles with TypeScript ${version}, to valid types that name no internal path`, () => {
+      const outDir = `out-${version}`;
       const sources = fs.readdirSync(cwd).filter((name) => /\.[cm]ts$/.test(name));
-      outputOf("node", [`${compiler}/bin/tsc`, ...options, "--outDir", outDir, ...sources], {
-        cwd,
-      });
-      for (const source of sources) {
-        const declarations = fs.readFileSync(`${outDir}/${source.replace(".", ".d.")}`, "utf8");
-        assert.doesNotMatch(declarations, /node_modules|math-clamp\/(dist|internal)/);
-      }
+      tsc(version, `--module node16 --declaration --outDir ${outDir} ${sources.join(" ")}`);
+      const declarations = sources.map((source) => `${outDir}/${source.replace(".", ".d.")}`);
+      declarations.forEach(assertPublic);
+      // TypeScript does not check what it writes, which may name an export that does not exist.
+      tsc(version, `--module node16 --noEmit ${declarations.join(" ")}`);
+    });
+  }
+
+  for (const [version, module] of [
+    ...Object.keys(compilers).map((version) => [version, "node16"]),
+    // In TypeScript 5, this option brings the old resolution, node10, which reads typesVersions.
+    ["5.0", "commonjs"],
+    ["5.9", "commonjs"],
+  ]) {
+    it(`gets usable types from JavaScript, with TypeScript ${version} and ${module}`, () => {
+      const outDir = `out-${version}-${module}`;
+      const emit = `--allowJs --declaration --emitDeclarationOnly --outDir ${outDir}`;
+      tsc(version, `--module ${module} ${emit} javascript.cjs`);
+      assertPublic(`${outDir}/javascript.d.cts`);
+      fs.writeFileSync(`${cwd}/${outDir}/caller.cts`, caller);
+      tsc(version, `--module ${module} --noEmit ${outDir}/caller.cts`);
     });
   }
 });

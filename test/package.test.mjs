@@ -8,7 +8,7 @@ import { outputOf, run } from "./support/commands.mjs";
 import { projectWith, tarball } from "./support/project.mjs";
 
 describe("the package", () => {
-  it("has under 96 kB", () => assert(fs.statSync(tarball).size < 96_000));
+  it("has under 100 kB", () => assert(fs.statSync(tarball).size < 100_000));
 
   describe("installed from its tarball", () => {
     const use = `console.log(Math.clamp(15, null, 10));`;

@@ -58,6 +58,9 @@ const passesProbes = (candidate: Unchecked): boolean => {
   return true;
 };
 
+// This must stay a constant that holds a `function` expression. TypeScript spells out the type of a
+// constant in a library's declarations, but it would refer to a function declaration by a name that
+// users cannot import. An arrow function would break programs that call `new getPolyfill()`.
 /** Returns `Math.clamp` if it passes the probes, and otherwise this package's function. */
 const getPolyfill = function (): Clamp {
   const candidate = math.clamp;

@@ -8,6 +8,9 @@ const math: Math & { clamp?: unknown } = Math;
 const defineProperty = Object.defineProperty;
 const IntrinsicTypeError = TypeError;
 
+// This must stay a constant that holds a `function` expression. TypeScript spells out the type of a
+// constant in a library's declarations, but it would refer to a function declaration by a name that
+// users cannot import. An arrow function would break programs that call `new shim()`.
 /**
  * Installs `Math.clamp`, unless the function that is there passes our probes, which try no BigInt
  * and ignore its shape. Returns the function that `Math.clamp` holds afterwards.

@@ -40,15 +40,15 @@ const functionEntries = Object.keys(functionNames);
  * so `import` must not lead to the types for `require`. Yet TypeScript has to see one function
  * behind both. So the function is declared in a third file, which the other two import.
  *
- * Users cannot import that file, so their declarations have to spell the function's type out.
- * TypeScript does so only if the function is a `const`, and its result is named by a type alias.
+ * Users cannot import that file, so it exports the function under a name that nobody types. Under
+ * the function's own name, editors would offer an import that compiles but cannot be loaded.
  */
 function functionTypes(entry: string, name: string, declarations: string): Files {
-  const load = `import { ${name} } from "./functions/${entry}.js";`;
+  const load = `import { internalDeclaration as ${name} } from "./functions/${entry}.js";`;
   return {
     [`dist/types/functions/${entry}.d.ts`]: declarations
-      .replace("implementation from", "{ clamp as implementation } from")
-      .replace(`export default ${name};`, `export { ${name} };`),
+      .replace("implementation from", "{ internalDeclaration as implementation } from")
+      .replace(`export default ${name};`, `export { ${name} as internalDeclaration };`),
     [`dist/types/${entry}.d.ts`]: `${load}\nexport = ${name};\n`,
     [`dist/types/${entry}.d.mts`]: `${load}\nexport default ${name};\n`,
   };

@@ -1,0 +1,75 @@
+// When a file uses a name that it has not imported, an editor offers imports that TypeScript's
+// language service finds. The service also offers a path that has types but no code, so each offer
+// has to be run.
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import { fromRoot } from "../scripts/paths.ts";
+import { outputOf } from "./support/commands.mjs";
+import { projectWith } from "./support/project.mjs";
+import { tool } from "./support/tools.mjs";
+
+// TypeScript 7 is left out, because it has no such API.
+const compilers = {
+  "5.0": tool("typescript5.0"),
+  5.9: tool("typescript5"),
+  6: fromRoot("node_modules/typescript"),
+};
+const cannotFindName = 2304;
+
+const loader = `import "math-clamp"; import "math-clamp/implementation";
+  import "math-clamp/polyfill"; import "math-clamp/shim";`;
+
+/** Returns the text of each import that is offered for the name at the start of the last file. */
+function importsOffered(ts, options, files, name) {
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+    getCompilationSettings: () => ({ ...options, noLib: true, types: [] }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => files,
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(fs.readFileSync(file, "utf8")),
+  });
+  return service
+    .getCodeFixesAtPosition(files.at(-1), 0, name.length, [cannotFindName], {}, {})
+    .filter(({ fixName }) => fixName === "import")
+    .map(({ changes }) => changes[0].textChanges[0].newText);
+}
+
+describe("each import that an editor offers", () => {
+  let cwd;
+  before(() => (cwd = projectWith({ "loader.mts": loader, "loader.cts": loader })));
+
+  // Under node16, a .cts file is offered nothing if only an .mts file has loaded the package.
+  for (const [moduleResolution, module, loading, asking] of [
+    ["node16", "node16", "loader.mts", "asker.mts"],
+    ["node16", "node16", "loader.cts", "asker.mts"],
+    ["node16", "node16", "loader.cts", "asker.cts"],
+    ["node10", "commonjs", "loader.cts", "asker.cts"],
+  ]) {
+    for (const [version, compiler] of Object.entries(compilers)) {
+      it(`to ${asking} beside ${loading} loads, with TypeScript ${version} and ${moduleResolution}`, () => {
+        const ts = createRequire(import.meta.url)(compiler);
+        const { options } = ts.convertCompilerOptionsFromJson({ module, moduleResolution }, cwd);
+        const files = [`${cwd}/${loading}`, `${cwd}/${asking}`];
+        const compiled = asking.replace(/ts$/, "js");
+        const emit = {
+          module: compiled.endsWith(".mjs") ? "es2020" : "commonjs",
+          esModuleInterop: true,
+        };
+        for (const name of ["clamp", "getPolyfill", "shim"]) {
+          fs.writeFileSync(`${cwd}/${asking}`, `${name}; export {};`);
+          const offers = importsOffered(ts, options, files, name);
+          assert.notDeepEqual(offers, [], `nothing is offered for ${name}`);
+          for (const offer of offers) {
+            const program = `${offer} console.log(typeof ${name});`;
+            fs.writeFileSync(`${cwd}/${compiled}`, ts.transpile(program, emit));
+            assert.equal(outputOf("node", [compiled], { cwd }), "function", offer);
+          }
+        }
+      });
+    }
+  }
+});
