@@ -9,7 +9,7 @@ const rows = [
   ...page.matchAll(/^\| `((?:Math|x|if)\b[^|]*?)` +\| (?:([^|]*?) +\| )?`([^|]*?)` +\|$/gm),
 ];
 const { recommended } = plugin.configs;
-const [installed, importing] = [...page.matchAll(/```json\n(.*?)```/gs)].map(([, json]) =>
+const [importing, installed] = [...page.matchAll(/```json\n(.*?)```/gs)].map(([, json]) =>
   JSON.parse(json),
 );
 
