@@ -7,6 +7,9 @@ export const root = path.resolve(import.meta.dirname, "..");
 
 export const fromRoot = (...segments: string[]): string => path.join(root, ...segments);
 
+/** Reads one of the project's own text files, given its path from the project's root. */
+export const readFromDisk = (file: string): string => fs.readFileSync(fromRoot(file), "utf8");
+
 /** Converts a path to forward slashes, so that messages and JSON are the same on every system. */
 export const withSlashes = (file: string): string => file.replaceAll(path.sep, "/");
 

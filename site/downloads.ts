@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { execaSync } from "execa";
-import { fromRoot, makeScratchFolder } from "../scripts/paths.ts";
+import { fromRoot, makeScratchFolder, readFromDisk } from "../scripts/paths.ts";
 import { UserError } from "../scripts/user-error.ts";
 import type { Files } from "../scripts/package/files.ts";
 
@@ -11,7 +11,7 @@ import type { Files } from "../scripts/package/files.ts";
  * install from git needs, and which npm warns about even in a tarball.
  */
 function pack(folder: string): string {
-  const manifest = JSON.parse(fs.readFileSync(fromRoot("package.json"), "utf8"));
+  const manifest = JSON.parse(readFromDisk("package.json"));
   for (const field of ["scripts", "allowScripts", "devDependencies"]) manifest[field] = undefined;
   fs.writeFileSync(path.join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
   for (const pattern of ["README.md", "LICENSE", ...manifest.files]) {

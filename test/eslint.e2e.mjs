@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { unit } from "../eslint-plugin/test/support.mjs";
-import { readFromDisk } from "../scripts/interpreter/source.ts";
-import { fromRoot } from "../scripts/paths.ts";
+import { fromRoot, readFromDisk } from "../scripts/paths.ts";
 import { outputOf, run } from "./support/commands.mjs";
 import { folderWith } from "./support/files.mjs";
 import { tarball } from "./support/project.mjs";

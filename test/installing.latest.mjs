@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
-import { fromRoot } from "../scripts/paths.ts";
+import { fromRoot, readFromDisk } from "../scripts/paths.ts";
 import { useServer } from "./support/browser.mjs";
 import { outputOf } from "./support/commands.mjs";
 import { folderWith } from "./support/files.mjs";
@@ -13,7 +13,7 @@ import { programs, readmeResults } from "./support/programs.mjs";
 import { useRepository } from "./support/repository.mjs";
 
 const lines = ["README.md", "docs/usage.md"]
-  .flatMap((page) => fs.readFileSync(fromRoot(page), "utf8").match(/^npm install [^#\n]*[^#\s]/gm))
+  .flatMap((page) => readFromDisk(page).match(/^npm install [^#\n]*[^#\s]/gm))
   .filter((line) => line.includes("math-clamp"));
 
 describe("on npm 12", function () {

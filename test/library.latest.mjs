@@ -5,8 +5,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { strictCheck } from "../polyfill/test/types/check.mjs";
-import { readFromDisk } from "../scripts/interpreter/source.ts";
-import { fromRoot } from "../scripts/paths.ts";
+import { fromRoot, readFromDisk } from "../scripts/paths.ts";
 import { outputOf, runLine } from "./support/commands.mjs";
 import { folderWith } from "./support/files.mjs";
 import { tarball } from "./support/project.mjs";
@@ -87,6 +86,6 @@ describe("a library that follows docs/usage.md", function () {
   it("carries this package's licence in its second release", () =>
     assert.equal(
       fs.readFileSync(`${cwd}/node_modules/lib/dist/LICENSE-math-clamp`, "utf8"),
-      fs.readFileSync(fromRoot("LICENSE"), "utf8"),
+      readFromDisk("LICENSE"),
     ));
 });

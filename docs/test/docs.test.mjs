@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { fromRoot } from "../../scripts/paths.ts";
+import { fromRoot, readFromDisk } from "../../scripts/paths.ts";
 import { run } from "../../test/support/commands.mjs";
 
-const read = (page) => fs.readFileSync(fromRoot(page), "utf8");
 const docs = fs.readdirSync(fromRoot("docs")).filter((name) => name.endsWith(".md"));
 const pages = ["README.md", ...docs.map((name) => `docs/${name}`)];
 const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, capture]) => capture);
@@ -26,7 +25,7 @@ function runExample(code) {
 }
 
 const anchorsOf = (page) =>
-  captures(read(page), /^#+ (.*)/gm).map((title) =>
+  captures(readFromDisk(page), /^#+ (.*)/gm).map((title) =>
     title
       .toLowerCase()
       .replace(/[^\w -]/g, "")
@@ -41,7 +40,7 @@ describe("the docs", () => {
   });
 
   for (const page of pages) {
-    for (const [index, code] of captures(read(page), /^```js\n(.*?)^```/gms).entries()) {
+    for (const [index, code] of captures(readFromDisk(page), /^```js\n(.*?)^```/gms).entries()) {
       it(`${page}: example ${index + 1} does what it says`, () => {
         const { status, stderr } = runExample(code);
         assert.equal(status, 0, stderr);
@@ -51,7 +50,7 @@ describe("the docs", () => {
 
   it("link to files and headings that exist", () => {
     for (const page of pages) {
-      for (const link of captures(read(page), /\]\((?!http)(.*?)\)/g)) {
+      for (const link of captures(readFromDisk(page), /\]\((?!http)(.*?)\)/g)) {
         const [file, anchor] = link.split("#");
         const target = file ? path.join(path.dirname(page), file) : page;
         assert(fs.existsSync(fromRoot(target)), `${page}: ${link}`);
@@ -61,8 +60,8 @@ describe("the docs", () => {
   });
 
   it("name only commands that exist", () => {
-    const { scripts } = JSON.parse(read("package.json"));
-    const named = captures(pages.map(read).join(), /npm run (?:--silent )?([\w:-]+)/g);
+    const { scripts } = JSON.parse(readFromDisk("package.json"));
+    const named = captures(pages.map(readFromDisk).join(), /npm run (?:--silent )?([\w:-]+)/g);
     assert.deepEqual(
       named.filter((name) => !(name in scripts)),
       [],

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
 import { Linter } from "eslint";
 import plugin from "math-clamp/eslint-plugin";
-import { fromRoot } from "../../scripts/paths.ts";
+import { readFromDisk } from "../../scripts/paths.ts";
 
-const page = fs.readFileSync(fromRoot("docs/eslint-plugin.md"), "utf8");
+const page = readFromDisk("docs/eslint-plugin.md");
 const rows = [
   ...page.matchAll(/^\| `((?:Math|x|if)\b[^|]*?)` +\| (?:([^|]*?) +\| )?`([^|]*?)` +\|$/gm),
 ];

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { expected, programs } from "../../test/support/programs.mjs";
-import { fromRoot } from "../../scripts/paths.ts";
+import { fromRoot, readFromDisk } from "../../scripts/paths.ts";
 import { useBrowser, useServer } from "../../test/support/browser.mjs";
 import { folderWith } from "../../test/support/files.mjs";
 import { projectWith } from "../../test/support/project.mjs";
@@ -75,7 +75,7 @@ describe("in Chromium, under a strict Content Security Policy", () => {
 
 describe("in Chromium, with the import map of docs/usage.md", () => {
   const newPage = useBrowser();
-  const usage = fs.readFileSync(fromRoot("docs/usage.md"), "utf8");
+  const usage = readFromDisk("docs/usage.md");
   const [importMap] = /<script type="importmap">.*?<\/script>/s.exec(usage);
   const site = useServer(
     projectWith({

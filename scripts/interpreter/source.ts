@@ -1,10 +1,9 @@
 // Reads the algorithm and the table of examples from the spec's ecmarkup source.
 
-import fs from "node:fs";
 import path from "node:path";
 import { parseAlgorithm } from "ecmarkdown";
 import { type DefaultTreeAdapterMap, parseFragment } from "parse5";
-import { fromRoot } from "../paths.ts";
+import { readFromDisk } from "../paths.ts";
 import { type Algorithm, at, type Located, SpecError, type Step } from "./interpret.ts";
 import { type Literal, parseLiteral } from "./literals.ts";
 import { type Completion, parseExpression } from "./phrases.ts";
@@ -31,8 +30,6 @@ interface Element extends Located {
 }
 
 type Reader = (file: string) => string;
-
-export const readFromDisk: Reader = (file) => fs.readFileSync(fromRoot(file), "utf8");
 
 /**
  * Parses an ecmarkup file, and replaces each <emu-import> with the contents of the imported file.
@@ -97,7 +94,7 @@ function readExample({ children, where }: Element, { name }: Algorithm): Example
   });
 }
 
-export function readSpec(read = readFromDisk): Spec {
+export function readSpec(read: Reader = readFromDisk): Spec {
   const elements = flatten(parseFile("spec.emu", read));
   const algorithm = readAlgorithm(elements);
   const examples = flatten(elements.filter(({ attributes }) => attributes.id === "table-examples"))

@@ -1,7 +1,6 @@
 // `npm run mutate` does mutation testing of the test262 suite. It runs the suite on faulty copies
 // of the polyfill (mutants), and fails if the suite passes a mutant that behaves wrongly.
 
-import fs from "node:fs";
 import esbuild from "esbuild";
 import { parseArguments } from "../arguments.ts";
 import { execute } from "../conformance/execute.ts";
@@ -9,7 +8,7 @@ import { loadSuite, type Test } from "../conformance/suite.ts";
 import { vmHost } from "../engines/vm-host.ts";
 import { edgeTriples } from "../interpreter/inputs.ts";
 import { showCall, subjectFrom } from "../interpreter/outcomes.ts";
-import { fromRoot } from "../paths.ts";
+import { readFromDisk } from "../paths.ts";
 import { runCommand } from "../command.ts";
 import { UserError } from "../user-error.ts";
 import { fastPathMutants, withFastPath } from "./fast-paths.ts";
@@ -36,7 +35,7 @@ await runCommand(async () => {
   const hot = all
     .filter((test) => test.isHot && test.mode === "strict")
     .sort((a, b) => rank(a) - rank(b));
-  const original = fs.readFileSync(fromRoot("polyfill/src/implementation.ts"), "utf8");
+  const original = readFromDisk("polyfill/src/implementation.ts");
 
   async function passes(tests: Test[], source: string): Promise<boolean> {
     const subject = { polyfill: asScript(source) };

@@ -4,7 +4,7 @@
 import fs from "node:fs";
 import esbuild from "esbuild";
 import ts from "typescript";
-import { fromRoot, root } from "../paths.ts";
+import { fromRoot, readFromDisk, root } from "../paths.ts";
 import type { Files } from "./files.ts";
 
 const entry = "eslint-plugin/src/index.ts";
@@ -35,7 +35,7 @@ export async function buildEslintPlugin(): Promise<Files> {
     write: false,
   });
   const bundle = outputFiles.map(({ text }) => text).join("");
-  const types = ts.transpileDeclaration(fs.readFileSync(fromRoot(entry), "utf8"), {}).outputText;
+  const types = ts.transpileDeclaration(readFromDisk(entry), {}).outputText;
   return {
     "eslint-plugin.js": bundle + licenceNotices(Object.keys(metafile.inputs)),
     "dist/types/eslint-plugin.d.ts": types.replace("export default ", "export = "),

@@ -1,9 +1,8 @@
 // Builds the modules behind each entry of the package. "The package's files" in
 // docs/maintaining.md explains which tool reads which file.
 
-import fs from "node:fs";
 import ts from "typescript";
-import { fromRoot } from "../paths.ts";
+import { fromRoot, readFromDisk } from "../paths.ts";
 import { compile } from "./compile.ts";
 import type { Files } from "./files.ts";
 
@@ -63,7 +62,7 @@ export function buildModules(): Files {
     withoutDefaultExports,
   );
   // Some bundlers read `sideEffects` from the nearest package.json, and others from the root's.
-  const { sideEffects } = JSON.parse(fs.readFileSync(fromRoot("package.json"), "utf8"));
+  const { sideEffects } = JSON.parse(readFromDisk("package.json"));
   const files: Files = {
     "dist/esm/package.json": `${JSON.stringify({ type: "module", sideEffects })}\n`,
   };

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { run } from "../../test/support/commands.mjs";
 import { folderWith } from "../../test/support/files.mjs";
-import { readFromDisk } from "../interpreter/source.ts";
-import { root } from "../paths.ts";
+import { readFromDisk, root } from "../paths.ts";
 
 const cwd = folderWith({ "a=b/nan.js": readFromDisk("test262/test/built-ins/Math/clamp/nan.js") });
 const npmRun = (line, env) =>

@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build, type EcmarkupError } from "ecmarkup";
-import { readFromDisk } from "../../scripts/interpreter/source.ts";
-import { fromRoot, root, withSlashes } from "../../scripts/paths.ts";
+import { fromRoot, readFromDisk, root, withSlashes } from "../../scripts/paths.ts";
 import { UserError } from "../../scripts/user-error.ts";
 import type { Files } from "../../scripts/package/files.ts";
 

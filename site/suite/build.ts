@@ -3,7 +3,7 @@
 
 import { readOwnPolyfill } from "../../scripts/conformance/polyfills.ts";
 import { loadSuite, readHarness } from "../../scripts/conformance/suite.ts";
-import { readFromDisk } from "../../scripts/interpreter/source.ts";
+import { readFromDisk } from "../../scripts/paths.ts";
 import type { Files } from "../../scripts/package/files.ts";
 import { buildPageScript } from "../page-script.ts";
 

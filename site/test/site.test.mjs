@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
-import { fromRoot } from "../../scripts/paths.ts";
+import { fromRoot, readFromDisk } from "../../scripts/paths.ts";
 import { outputOf, script, until } from "../../test/support/commands.mjs";
 import { copyOfProject, editFile } from "../../test/support/files.mjs";
 
 describe("the rendered spec", () => {
-  const html = fs.readFileSync(fromRoot("out/index.html"), "utf8");
+  const html = readFromDisk("out/index.html");
   const targets = (prefix) =>
     html
       .split(`<a href="${prefix}#`)
@@ -37,7 +37,7 @@ describe("the rendered spec", () => {
   });
 
   it("carries no Ecma copyright or logo", () => {
-    const print = fs.readFileSync(fromRoot("out/assets/css/print.css"), "utf8");
+    const print = readFromDisk("out/assets/css/print.css");
     assert.doesNotMatch(html + print, /© Ecma|ecma-logo|ecma-header/);
   });
 

@@ -1,6 +1,6 @@
 // Holds one small app for each framework, set up as "Where the import goes" in docs/usage.md says.
 
-import { readFromDisk } from "../../scripts/interpreter/source.ts";
+import { readFromDisk } from "../../scripts/paths.ts";
 
 const [, nuxtSetting] = /`(nitro: .*?)`/.exec(readFromDisk("docs/usage.md"));
 

@@ -1,8 +1,7 @@
 // These programs use the package as its users would. app.mjs, app.cjs and mixed.mjs print the text
 // in `expected`.
 
-import fs from "node:fs";
-import { fromRoot } from "../../scripts/paths.ts";
+import { readFromDisk } from "../../scripts/paths.ts";
 
 const report = `
 const refusesNew = (() => { try { new Math.clamp(1); } catch { return true; } })();
@@ -48,7 +47,7 @@ export const installers = Object.fromEntries(
  * The program `readme` is the README's first example, changed to print each result. It should print
  * `readmeResults`, which are the results that the example's comments promise.
  */
-const example = /```js\n(.*?)```/s.exec(fs.readFileSync(fromRoot("README.md"), "utf8"))[1];
+const example = /```js\n(.*?)```/s.exec(readFromDisk("README.md"))[1];
 export const readmeResults = example.match(/(?<=\/\/ (→|throws) ).*/g).join("\n");
 const readme = example.replace(
   /^(.*); \/\/ (→|throws) .*/gm,

@@ -1,9 +1,8 @@
-import fs from "node:fs";
-import { fromRoot } from "../../scripts/paths.ts";
+import { fromRoot, readFromDisk } from "../../scripts/paths.ts";
 import { outputOf } from "./commands.mjs";
 import { folderWith } from "./files.mjs";
 
-const { name, version } = JSON.parse(fs.readFileSync(fromRoot("package.json"), "utf8"));
+const { name, version } = JSON.parse(readFromDisk("package.json"));
 
 /** This is the path of the tarball that the website offers for download. */
 export const tarball = fromRoot(`out/${name}-${version}.tgz`);

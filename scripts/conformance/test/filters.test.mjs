@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { readFromDisk } from "../../interpreter/source.ts";
-import { fromRoot, root } from "../../paths.ts";
+import { fromRoot, readFromDisk, root } from "../../paths.ts";
 import { itOnPosix } from "../../../test/support/commands.mjs";
 import { folderWith } from "../../../test/support/files.mjs";
 import { loadSuite } from "../suite.ts";

@@ -1,13 +1,12 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
 import { runLine } from "../../../test/support/commands.mjs";
-import { fromRoot } from "../../paths.ts";
+import { readFromDisk } from "../../paths.ts";
 import { loadSuite } from "../suite.ts";
 
 const tests = loadSuite();
 
 describe("test262-harness, as docs/conformance.md runs it,", () => {
-  const page = fs.readFileSync(fromRoot("docs/conformance.md"), "utf8");
+  const page = readFromDisk("docs/conformance.md");
   const [native, withPrelude] = page.match(/^npx test262-harness .*/gm);
   const allPassed = RegExp(`^${tests.length - 4} passed\n0 failed`, "m");
 

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
 import { test262Json } from "../../conformance/test/support.mjs";
-import { fromRoot } from "../../paths.ts";
+import { readFromDisk } from "../../paths.ts";
 import { outputOf, run, script } from "../../../test/support/commands.mjs";
 import { folderWith } from "../../../test/support/files.mjs";
 
@@ -29,7 +29,7 @@ describe("npm run build:core-js", function () {
     it(`builds a script for "${targets}" that passes the suite on ${engine}`, async () => {
       const file = build("--targets", targets);
       const source = fs.readFileSync(file, "utf8");
-      assert(source.endsWith(fs.readFileSync(fromRoot(`dist/math-clamp.${ours}.js`), "utf8")));
+      assert(source.endsWith(readFromDisk(`dist/math-clamp.${ours}.js`)));
       const { runs } = await test262Json("--engine", engine, "--polyfill", file);
       assert.deepEqual(
         runs[0].failures.map(({ file }) => path.basename(file)),

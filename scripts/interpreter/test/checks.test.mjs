@@ -3,7 +3,8 @@ import { loadSuite } from "../../conformance/suite.ts";
 import { run, script } from "../../../test/support/commands.mjs";
 import { copyOfProject, editFile, replaced } from "../../../test/support/files.mjs";
 import { checkSpec } from "../checks.ts";
-import { readFromDisk, readSpec } from "../source.ts";
+import { readFromDisk } from "../../paths.ts";
+import { readSpec } from "../source.ts";
 
 const clause = "spec/math.clamp.emu";
 // The mode makes no difference to the steps, so one mode is enough to show that an edit is caught.

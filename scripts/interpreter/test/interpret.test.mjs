@@ -3,7 +3,8 @@ import { loadSuite } from "../../conformance/suite.ts";
 import { runSuiteOnSteps } from "../coverage.ts";
 import { interpret } from "../interpret.ts";
 import { describe as describeCompletion } from "../outcomes.ts";
-import { readFromDisk, readSpec } from "../source.ts";
+import { readFromDisk } from "../../paths.ts";
+import { readSpec } from "../source.ts";
 
 const clause = "spec/math.clamp.emu";
 

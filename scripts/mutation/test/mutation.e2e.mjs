@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import { fromRoot } from "../../paths.ts";
+import { readFromDisk } from "../../paths.ts";
 import { outputOf, run, script } from "../../../test/support/commands.mjs";
 
 describe("npm run mutate", function () {
@@ -8,7 +7,7 @@ describe("npm run mutate", function () {
 
   it("misses no mutant, and gives the counts that the docs do", () => {
     const counts = outputOf("node", script("scripts/mutation/main.ts")).match(/^\d.* caught$/gm);
-    const page = fs.readFileSync(fromRoot("docs/conformance.md"), "utf8");
+    const page = readFromDisk("docs/conformance.md");
     assert.deepEqual(page.match(/^\d.* caught$/gm), counts);
     assert.equal(counts.length, 4);
   });
