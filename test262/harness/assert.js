@@ -39,20 +39,28 @@ assert.notSameValue = function (actual, unwanted, message) {
   }
 };
 
+// On MuJS a constructor has no name, but the prototype of an error does.
+assert.nameOf = function (constructor) {
+  return Object(constructor).name || Object(Object(constructor).prototype).name;
+};
+
 assert.throws = function (ErrorType, action, message) {
   if (typeof action !== "function") assert.fail(message, "assert.throws needs a function to call");
   var got = "no exception";
+  var thrownName;
   try {
     action();
   } catch (error) {
     var isObject = typeof error === "object" && error !== null;
     if (isObject && error.constructor === ErrorType) return;
     got = isObject ? String(error) : assert.show(error);
+    if (isObject) thrownName = assert.nameOf(error.constructor);
   }
-  assert.fail(
-    message,
-    "expected a " + (ErrorType.name || ErrorType.prototype.name) + ", got " + got
-  );
+  var name = assert.nameOf(ErrorType);
+  if (name && name === thrownName) {
+    got += ", from another constructor of the same name, perhaps from another realm";
+  }
+  assert.fail(message, "expected a " + name + ", got " + got);
 };
 
 function compareArray(actual, expected) {

@@ -22,6 +22,18 @@ describe("the harness", () => {
       "expected a Error, got TypeError: t",
     ],
     [`assert.throws(TypeError, () => { throw null; })`, "expected a TypeError, got null"],
+    [
+      `assert.throws($262.createRealm().global.TypeError, () => { throw new TypeError("t"); })`,
+      "expected a TypeError, got TypeError: t, from another constructor of the same name, perhaps from another realm",
+    ],
+    [
+      `assert.throws(function () {}, () => { throw new (function () {})(); })`,
+      "expected a undefined, got [object Object]",
+    ],
+    [
+      `assert.throws(TypeError, () => { throw { constructor: null }; })`,
+      "expected a TypeError, got [object Object]",
+    ],
     [`assert.throws(TypeError, undefined)`, "assert.throws needs a function to call"],
     [`verifyProperty({}, "a", {})`, "a is an own property: expected anything but undefined"],
     [
