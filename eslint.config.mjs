@@ -46,8 +46,8 @@ export default defineConfig(
     files: ["test262/{test,hot}/**/*.js"],
     languageOptions: {
       globals: {
-        ...readonly("$262", "assert", "isConstructor", "NaNs", "Test262Error", "verifyProperty"),
-        ...readonly("BigInt", "Proxy", "Symbol"),
+        ...readonly("assert", "compareArray", "isConstructor", "NaNs", "verifyProperty"),
+        ...readonly("$262", "BigInt", "Proxy", "Reflect", "Symbol", "Test262Error"),
       },
     },
   },

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { execute } from "../execute.ts";
 import { expectedFailures } from "../expected-failures.ts";
-import { featureChecks } from "../features.ts";
 import { readOwnPolyfill } from "../polyfills.ts";
 import { loadSuite } from "../suite.ts";
 import { vmHost } from "../../engines/vm-host.ts";
+import { featuresFault, headerFault, includesFault } from "./format.mjs";
 
 const tests = loadSuite();
 const files = tests.filter(({ mode }) => mode === "sloppy");
@@ -12,56 +12,35 @@ const files = tests.filter(({ mode }) => mode === "sloppy");
 const onExtraArguments = (statement) => `Math.clamp = new Proxy(Math.clamp, {
   apply(clamp, self, args) { if (args.length > 3) { ${statement}; } return clamp(...args); },
 });`;
-const passes = async (test, change) =>
-  !(await execute(vmHost(), test, { polyfill: readOwnPolyfill().source + change })).failure;
+const failureOf = async (test, change) =>
+  (await execute(vmHost(), test, { polyfill: readOwnPolyfill().source + change })).failure;
 
 describe("each test262 file", () => {
-  const eachFile = (title, check) =>
+  /** `faultOf` returns what is wrong with a file, or a falsy value if nothing is. */
+  const eachFile = (title, faultOf) =>
     it(title, async () => {
-      for (const test of files) assert(await check(test), test.file);
+      for (const test of files) {
+        const fault = await faultOf(test);
+        if (fault) assert.fail(`${test.file}: ${fault}`);
+      }
     });
 
   it("runs once sloppy and once strict", () => assert.equal(tests.length, files.length * 2));
 
-  eachFile("has upstream's header", ({ body }) =>
-    /^\/\/ Copyright \(C\) 2026 The math-clamp authors\. All rights reserved\.\n\/\/ This code is governed by the BSD license found in the LICENSE file\.\n\n\/\*---\nesid: sec-math\.clamp\ndescription: .+\n(includes: \[.+\]\n)?features: \[Math\.clamp.*\]\n---\*\//.test(
-      body,
-    ),
-  );
-
-  eachFile("includes exactly the harness files that it uses", ({ attrs, body }) => {
-    const needed = Object.entries({
-      "propertyHelper.js": "verifyProperty(",
-      "isConstructor.js": "isConstructor(",
-      "nans.js": "NaNs",
-    })
-      .filter(([, call]) => body.includes(call))
-      .map(([file]) => file);
-    return attrs.includes.join() === needed.join();
-  });
-
-  eachFile("names exactly the features that it uses", ({ attrs, body }) => {
-    const signs = {
-      "Object.is": "Object.is(",
-      "Reflect.construct": "isConstructor(",
-      "cross-realm": "createRealm(",
-    };
-    const code = body.slice(body.indexOf("---*/"));
-    const used = Object.keys(featureChecks).filter(
-      (name) => name === "Math.clamp" || code.includes(signs[name] ?? name),
-    );
-    return attrs.features.join() === used.join();
-  });
+  eachFile("has upstream's header", headerFault);
+  eachFile("includes exactly the harness files that it uses", includesFault);
+  eachFile("names exactly the features that it uses", featuresFault);
 
   // QuickJS stores that literal as a double, and gives a script no way to see it.
   eachFile(
     "writes the least 32-bit integer with | 0",
-    ({ body }) => !/-2147483648(?! \| 0)/.test(body.replace(/\/\/.*/g, "")),
+    ({ body }) =>
+      /-2147483648(?! \| 0)/.test(body.replace(/\/\/.*/g, "")) && "it has a bare -2147483648",
   );
 
   eachFile(
     "fails where the function is missing",
-    async (test) => (await execute(vmHost(), test)).failure,
+    async (test) => !(await execute(vmHost(), test)).failure && "it passes without Math.clamp",
   );
 
   for (const [liberty, change] of Object.entries({
@@ -73,13 +52,13 @@ describe("each test262 file", () => {
     "has a property of its own": "Math.clamp.extension = 1;",
     "compiles no strings": `Function = new Proxy(Function, { apply() { throw new EvalError(); } });`,
   })) {
-    eachFile(`passes on an engine that ${liberty}`, (test) => passes(test, change));
+    eachFile(`passes on an engine that ${liberty}`, (test) => failureOf(test, change));
   }
 
   it("but one passes where the presence of an extra argument is a TypeError", async () => {
     const change = onExtraArguments("throw new TypeError()");
     const failed = [];
-    for (const test of files) if (!(await passes(test, change))) failed.push(test.file);
+    for (const test of files) if (await failureOf(test, change)) failed.push(test.file);
     assert.deepEqual(failed, ["test/built-ins/Math/clamp/extra-arguments.js"]);
   });
 });
