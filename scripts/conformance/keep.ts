@@ -1,4 +1,4 @@
-// Implements `--keep DIR`, which saves the script of each failed test.
+// Implements `--keep DIR`, which saves the script of each failed test or start-up check.
 
 import fs from "node:fs";
 import path from "node:path";

@@ -21,7 +21,7 @@ export interface Plan extends SuiteOptions {
   timeoutSeconds?: number;
   /** The lowest that the limit can be when it follows the engine's speed. */
   leastTimeoutSeconds?: number;
-  /** The folder in which to save the script of each failed test. */
+  /** The folder in which to save the script of each failed test or start-up check. */
   keepDir?: string;
 }
 
@@ -53,7 +53,9 @@ export async function runPlan(plan: Plan, watchers: Watchers = {}): Promise<Run[
       try {
         const host = await open(engine);
         const title = `${engine.path} (${engine.name})`;
-        const { missing, emptyTestSeconds } = await probe(title, host, harness, tests);
+        const { missing, emptyTestSeconds } = await probe(title, host, harness, tests, (script) =>
+          keep?.(host, script, `${engine.name}-start-up-check`),
+        );
         if (engine.interpreter) missing.push(compiler);
         const timeoutSeconds =
           fixedSeconds ?? ordinaryTimeout(emptyTestSeconds, leastTimeoutSeconds);

@@ -1,6 +1,6 @@
-import type { Host } from "../engines/host.ts";
+import type { Host, KeptScript } from "../engines/host.ts";
 import { UserError } from "../user-error.ts";
-import { execute, printsToStandardError } from "./execute.ts";
+import { execute, printsToStandardError, type Verdict } from "./execute.ts";
 import { abilityChecks, featureChecks } from "./features.ts";
 import type { Test } from "./suite.ts";
 
@@ -41,18 +41,25 @@ export interface Findings {
 
 /**
  * Finds out what an engine can do. It also checks that the engine fails a false assertion, because
- * a pass on that engine would otherwise mean nothing.
+ * a pass on that engine would otherwise mean nothing. If a check fails, `keep` saves its script.
  */
 export async function probe(
   title: string,
   host: Host,
   harness: string,
   tests: Test[],
+  keep?: (script: string) => KeptScript | undefined,
 ): Promise<Findings> {
-  const { failure, output } = await execute(host, { harness: "", body: printFeatures });
-  if (failure === printsToStandardError)
-    throw new UserError(`Tests cannot run on ${title}: ${failure}`);
-  if (failure) throw new UserError(`${title} is not a working JavaScript engine: ${failure}`);
+  function refuse({ script, output }: Verdict, reason: string): never {
+    const kept = output.neverStarted ? undefined : keep?.(script);
+    const file = kept?.page ?? kept?.command?.at(-1);
+    throw new UserError(file ? `${reason}; the script is saved as ${file}` : reason);
+  }
+
+  const survey = await execute(host, { harness: "", body: printFeatures });
+  const { failure, output } = survey;
+  if (failure === printsToStandardError) refuse(survey, `Tests cannot run on ${title}: ${failure}`);
+  if (failure) refuse(survey, `${title} is not a working JavaScript engine: ${failure}`);
   const missing = Object.keys(checks).filter((name) => !output.stdout.includes(`<has ${name}>`));
 
   const lacksEvalScript = missing.includes("$262.evalScript");
@@ -60,7 +67,8 @@ export async function probe(
   const canary = await execute(host, { harness, body: sloppyThenFalse }, { lacksEvalScript });
   const emptyTestSeconds = (performance.now() - start) / 1000;
   if (!canary.failure?.startsWith("canary")) {
-    throw new UserError(
+    refuse(
+      canary,
       `Tests cannot run on ${title}: a false assertion gave ${canary.failure ?? "a pass"}`,
     );
   }

@@ -7,7 +7,7 @@ import { itOnPosix, run, runLine } from "../../../test/support/commands.mjs";
 import { fileWith, folderWith } from "../../../test/support/files.mjs";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
-import { engineThatOnTests, suiteOf, test262, test262Json } from "./support.mjs";
+import { engineThatOnTests, fakeEngine, suiteOf, test262, test262Json } from "./support.mjs";
 
 const wrong = ["--polyfill", fileWith("Math.clamp = () => 7;")];
 const newFolder = () => path.join(folderWith(), "it's kept", "here");
@@ -97,6 +97,21 @@ describe("--keep", () => {
       }
     },
   );
+
+  for (const [check, engine, printed] of [
+    ["first", fakeEngine("process.exit(1)", "shell"), /<has BigInt>/],
+    ["second", ["--engine", `shell=${process.execPath}`, "--engine-arg=--use-strict"], /canary/],
+  ]) {
+    it(`saves the script of the ${check} start-up check if it fails, and names the file`, async () => {
+      const keep = newFolder();
+      const { code, stderr } = await test262([...engine, "--keep", keep]);
+      const file = path.join(keep, "shell-start-up-check.cjs");
+      assert.deepEqual([code, stderr.trim().split("\n").length], [2, 1]);
+      assert(stderr.endsWith(`; the script is saved as ${file}\n`), stderr);
+      assert.deepEqual(fs.readdirSync(keep), [path.basename(file)]);
+      assert.match(run(process.execPath, [file]).stdout, printed);
+    });
+  }
 
   it("refuses a folder that cannot be made, before any test runs", async () => {
     const { code, stderr } = await test262(["--engine", "node", "--keep", fileWith("")]);
