@@ -5,14 +5,25 @@ import { listEngines, missingEngines } from "../engines/locate.ts";
 import { showProgress } from "../progress.ts";
 import { UserError } from "../user-error.ts";
 import { parseFlags, toPlan, usage } from "./options.ts";
-import { runPlan } from "./plan.ts";
+import { type Plan, runPlan } from "./plan.ts";
 import { formatReport, isUnimplemented } from "./report.ts";
+import { loadSuite } from "./suite.ts";
+import { editedTwinsOf } from "./twins.ts";
 
 function noteMissingEngines(): void {
   const names = missingEngines().map(({ name }) => name);
   if (names.length === 0) return;
   console.error(
     `Not installed, so not tested: ${names.join(", ")}. To install them: npm run engines:install`,
+  );
+}
+
+function noteEditedTwins(plan: Plan): void {
+  const selected = loadSuite(plan).map(({ file }) => file);
+  const twins = editedTwinsOf(selected, plan.test262Dir);
+  if (twins.length === 0) return;
+  console.error(
+    `These files differ from the clone's own tests, which ran in their place: ${twins.join(", ")}`,
   );
 }
 
@@ -39,9 +50,10 @@ await runCommand(async () => {
   if (!enginesWereNamed) noteMissingEngines();
   console.log(flags.json ? JSON.stringify({ runs }, null, 2) : formatReport(runs, plan));
 
-  if (runs.some((run) => run.failed > 0 || isUnimplemented(run))) return 1;
-  if (runs.every((run) => run.passed + run.expectedFailures.length === 0)) {
+  const hasFailed = runs.some((run) => run.failed > 0 || isUnimplemented(run));
+  if (!hasFailed && runs.every((run) => run.passed + run.expectedFailures.length === 0)) {
     throw new UserError("No test ran: all that matched were skipped");
   }
-  return 0;
+  noteEditedTwins(plan);
+  return hasFailed ? 1 : 0;
 });

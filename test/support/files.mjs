@@ -33,9 +33,12 @@ export function folderWith(files = {}) {
 export const fileWith = (contents, name = "a file.js") =>
   path.join(folderWith({ [name]: contents }), name);
 
+/** Creates an empty folder inside the checkout, which git and the other tools ignore. */
+export const folderInCheckout = () => makeTemporary(fromRoot(".copy-"));
+
 /** Copies the project for a test to edit. The copy is in the checkout, to share node_modules. */
 export function copyOfProject() {
-  const folder = makeTemporary(fromRoot(".copy-"));
+  const folder = folderInCheckout();
   const filter = (file) => !/^(\.git|\.copy-.*|out|bin|node_modules)$/.test(path.basename(file));
   for (const name of fs.readdirSync(root)) {
     fs.cpSync(fromRoot(name), path.join(folder, name), { recursive: true, filter });

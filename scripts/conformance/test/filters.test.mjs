@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fromRoot, readFromDisk, root } from "../../paths.ts";
 import { itOnPosix } from "../../../test/support/commands.mjs";
-import { folderWith } from "../../../test/support/files.mjs";
+import { folderInCheckout, folderWith } from "../../../test/support/files.mjs";
 import { loadSuite } from "../suite.ts";
 
 const clamp = "test/built-ins/Math/clamp";
@@ -61,6 +61,10 @@ describe("a filter", () => {
     ["./clamp//absent/", absent],
     ["built-ins/Math/clamp", inFolder(clamp)],
     ["hot/", inFolder("hot"), { hot: true }],
+    // These paths lead to a folder of the suite, and end with a part of a name.
+    [`../test262/${clamp}/absent`, absent, { typedIn: fromRoot("docs") }],
+    ["../clamp/absent", absent, { typedIn: fromRoot("test262", clamp) }],
+    [fromRoot("test262", clamp, "absent"), absent],
   ]) {
     it(`${filter} selects ${files.length} of the files`, () =>
       assert.deepEqual(selectedBy(filter, options).sort(), [...files].sort()));
@@ -69,7 +73,7 @@ describe("a filter", () => {
   for (const filter of [
     ...["/no/such/folder/nan.js", "/nan.js", "/clamp/nan.js", "../nan.js", "none/../nan.js"],
     ...["lamp/nan.js", "Math/nan.js", "hot/nan.js", "Math/lamp", "built-ins/Math", "clamp"],
-    ...["docs/", "test262/harness/nans.js"],
+    ...["docs/", "test262/harness/nans.js", "docs/../test262/absent"],
   ]) {
     it(`${filter} selects nothing`, () =>
       assert.throws(() => selectedBy(filter), { message: `No test matches "${filter}"` }));
@@ -92,6 +96,15 @@ describe("a filter", () => {
   itOnPosix("symbolic links without a privilege", "follows a link into the clone", () => {
     fs.symlinkSync(fromRoot("test262"), `${fork}/link`);
     assert.deepEqual(selectedBy("link/test", { typedIn: fork }), inFolder(clamp).sort());
+    assert.deepEqual(selectedBy(`link/${clamp}/absent`, { typedIn: fork }), absent);
+  });
+
+  it("takes a copy inside the clone for our file, but only if it is unchanged", () => {
+    const typedIn = folderInCheckout();
+    fs.writeFileSync(`${typedIn}/nan.js`, nanText);
+    assert.deepEqual(selectedBy("./nan.js", { typedIn }), [nan]);
+    fs.appendFileSync(`${typedIn}/nan.js`, "assert(false);");
+    assert.throws(() => selectedBy("./nan.js", { typedIn }), /No test matches/);
   });
 
   it("loads a file once, even if other filters match it too", () =>
