@@ -4,6 +4,7 @@ module.exports = {
   import: "@oxc-node/core/register",
   require: "./test/support/files.mjs",
   ignore: ["**/node_modules/**", ".copy-*/**"],
+  // Files start in the order given, so `npm test` lists the slowest ones, in test/, first.
   parallel: true,
   // Many tests spend their time waiting for another process, so extra jobs keep the cores busy.
   jobs: os.availableParallelism() + 2,

@@ -27,7 +27,7 @@ part of a file's name, or the path of a file or folder of the suite. Each must s
                         command line for it, to use with a debugger.
   --native              Test the engine's own Math.clamp, with no polyfill.
   --polyfill FILE       Test this classic script in place of our polyfill.
-  --test262-dir DIR     Take the harness files from this test262 checkout.
+  --test262-dir DIR     Take the harness files, but not the tests, from this test262 checkout.
   --timeout SECONDS     Set the time limit for each test. The default is 10 seconds, and more
                         on a slow engine or for the tests of --hot.
   --json                Print only JSON. Use "npm run --silent", or npm adds its own lines.

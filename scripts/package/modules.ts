@@ -18,7 +18,10 @@ const withoutDefaultExports = (source: string): string =>
 const importWrapper = (name: string, exports = "default"): string =>
   `export { ${exports} } from "math-clamp/internal/${name}";\n`;
 
-/** This makes `require("math-clamp/shim")` return the function, and not `{ default: shim }`. */
+/**
+ * This makes `require("math-clamp/shim")` return the function, and not `{ default: shim }`. The
+ * entries `auto` and `ordered` are not functions, so they need no such wrapper.
+ */
 const requireWrapper = (name: string): string => `"use strict";
 const loaded = require("math-clamp/internal/${name}");
 module.exports = loaded.__esModule ? loaded.default : loaded;
