@@ -5,7 +5,7 @@ import { listEngines, missingEngines } from "../engines/locate.ts";
 import { showProgress } from "../progress.ts";
 import { UserError } from "../user-error.ts";
 import { parseFlags, toPlan, usage } from "./options.ts";
-import { type Plan, runPlan } from "./plan.ts";
+import { runPlan } from "./plan.ts";
 import { formatReport, isUnimplemented } from "./report.ts";
 import { loadSuite } from "./suite.ts";
 import { editedTwinsOf } from "./twins.ts";
@@ -18,9 +18,7 @@ function noteMissingEngines(): void {
   );
 }
 
-function noteEditedTwins(plan: Plan): void {
-  const selected = loadSuite(plan).map(({ file }) => file);
-  const twins = editedTwinsOf(selected, plan.test262Dir);
+function noteEditedTwins(twins: string[]): void {
   if (twins.length === 0) return;
   console.error(
     `These files differ from the clone's own tests, which ran in their place: ${twins.join(", ")}`,
@@ -35,6 +33,8 @@ await runCommand(async () => {
   }
 
   const plan = toPlan(flags);
+  const selected = loadSuite(plan).map(({ file }) => file);
+  const editedTwins = editedTwinsOf(selected, plan.test262Dir);
   const enginesWereNamed = flags.engines.length > 0;
   showProgress("Starting the engines");
   const runs = await runPlan(plan, {
@@ -54,6 +54,6 @@ await runCommand(async () => {
   if (!hasFailed && runs.every((run) => run.passed + run.expectedFailures.length === 0)) {
     throw new UserError("No test ran: all that matched were skipped");
   }
-  noteEditedTwins(plan);
+  noteEditedTwins(editedTwins);
   return hasFailed ? 1 : 0;
 });

@@ -42,6 +42,11 @@ describe("the runner, beside a fork of test262,", () => {
     assert.deepEqual([code, stderr], [1, noteOn("nan.js")]);
   });
 
+  it("keeps its verdict if --keep makes a folder that a filter then leads to", async () => {
+    const { code, stderr } = await runIn(folderWith(), "--keep", "clamp/absent", "clamp/absent");
+    assert.deepEqual([code, stderr], [0, ""]);
+  });
+
   for (const [what, folder, filter] of [
     ["a copy with a BOM and CRLF, or of edited tests that were not selected", fork, "length.js"],
     ["a folder that has a test's name", fork, "builtin.js"],
