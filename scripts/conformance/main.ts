@@ -5,7 +5,7 @@ import { listEngines, missingEngines } from "../engines/locate.ts";
 import { showProgress } from "../progress.ts";
 import { UserError } from "../user-error.ts";
 import { parseFlags, toPlan, usage } from "./options.ts";
-import { runPlan } from "./plan.ts";
+import { runPlan, type Watchers } from "./plan.ts";
 import { formatReport, isUnimplemented } from "./report.ts";
 import { loadSuite } from "./suite.ts";
 import { editedTwinsOf } from "./twins.ts";
@@ -33,11 +33,11 @@ await runCommand(async () => {
   }
 
   const plan = toPlan(flags);
-  const selected = loadSuite(plan).map(({ file }) => file);
-  const editedTwins = editedTwinsOf(selected, plan.test262Dir);
+  const tests = loadSuite(plan);
+  const editedTwins = editedTwinsOf(tests, plan.test262Dir);
   const enginesWereNamed = flags.engines.length > 0;
   showProgress("Starting the engines");
-  const runs = await runPlan(plan, {
+  const watchers: Watchers = {
     onProgress: (done, total) => showProgress(`${done} of ${total} tests`),
     onBrokenEngine: enginesWereNamed
       ? undefined
@@ -45,7 +45,8 @@ await runCommand(async () => {
           showProgress("");
           console.error(`Not run on ${name}, which is broken: ${reason}`);
         },
-  });
+  };
+  const runs = await runPlan(plan, watchers, tests);
   showProgress("");
   if (!enginesWereNamed) noteMissingEngines();
   console.log(flags.json ? JSON.stringify({ runs }, null, 2) : formatReport(runs, plan));

@@ -4,6 +4,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fromRoot, fromUser, readWithoutBom } from "../paths.ts";
+import type { Test } from "./suite.ts";
 
 const textOf = (file: string): string => readWithoutBom(file).replace(/\r\n?/g, "\n");
 
@@ -19,9 +20,10 @@ function isEdited(twin: string, ours: string): boolean {
   }
 }
 
-/** Lists the twins that differ from our files, which are given by their paths inside test262/. */
-export function editedTwinsOf(files: string[], test262Dir?: string): string[] {
-  const edited = files.flatMap((file) => {
+/** Lists the twins that differ from the files of these tests. */
+export function editedTwinsOf(tests: Test[], test262Dir?: string): string[] {
+  const files = new Set(tests.map(({ file }) => file));
+  const edited = [...files].flatMap((file) => {
     const twins = [fromUser(path.basename(file)), fromUser(file)];
     if (test262Dir) twins.push(path.join(test262Dir, file));
     return twins.filter((twin) => isEdited(twin, fromRoot("test262", file)));
