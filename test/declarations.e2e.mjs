@@ -6,14 +6,8 @@ import fs from "node:fs";
 import { fromRoot } from "../scripts/paths.ts";
 import { outputOf } from "./support/commands.mjs";
 import { projectWith } from "./support/project.mjs";
-import { tool } from "./support/tools.mjs";
+import { compilers } from "./support/tools.mjs";
 
-const compilers = {
-  "5.0": tool("typescript5.0"),
-  5.9: tool("typescript5"),
-  6: fromRoot("node_modules/typescript"),
-  7: tool("typescript"),
-};
 const common = "--strict --target es2020 --lib es2020 --skipDefaultLibCheck";
 const internalPath = /node_modules|math-clamp\/(dist|functions|internal)/;
 

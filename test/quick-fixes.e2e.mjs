@@ -5,17 +5,12 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { createRequire } from "node:module";
-import { fromRoot } from "../scripts/paths.ts";
 import { outputOf } from "./support/commands.mjs";
 import { projectWith } from "./support/project.mjs";
-import { tool } from "./support/tools.mjs";
+import { compilers } from "./support/tools.mjs";
 
 // TypeScript 7 is left out, because it has no such API.
-const compilers = {
-  "5.0": tool("typescript5.0"),
-  5.9: tool("typescript5"),
-  6: fromRoot("node_modules/typescript"),
-};
+const versions = Object.keys(compilers).filter((version) => version !== "7");
 const cannotFindName = 2304;
 
 const loader = `import "math-clamp"; import "math-clamp/implementation";
@@ -49,9 +44,9 @@ describe("each import that an editor offers", () => {
     ["node16", "node16", "loader.cts", "asker.cts"],
     ["node10", "commonjs", "loader.cts", "asker.cts"],
   ]) {
-    for (const [version, compiler] of Object.entries(compilers)) {
+    for (const version of versions) {
       it(`to ${asking} beside ${loading} loads, with TypeScript ${version} and ${moduleResolution}`, () => {
-        const ts = createRequire(import.meta.url)(compiler);
+        const ts = createRequire(import.meta.url)(compilers[version]);
         const { options } = ts.convertCompilerOptionsFromJson({ module, moduleResolution }, cwd);
         const files = [`${cwd}/${loading}`, `${cwd}/${asking}`];
         const compiled = asking.replace(/ts$/, "js");

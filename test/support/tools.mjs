@@ -10,3 +10,11 @@ export const requireTool = installSidePackages(folder);
 
 /** Returns the path of a file in the installed tools' node_modules. */
 export const tool = (name) => `${folder}/node_modules/${name}`;
+
+/** Maps a version of TypeScript to the folder of its package. */
+export const compilers = {
+  "5.0": tool("typescript5.0"),
+  5.9: tool("typescript5"),
+  6: fromRoot("node_modules/typescript"),
+  7: tool("typescript"),
+};
