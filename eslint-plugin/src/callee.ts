@@ -34,7 +34,7 @@ const shimLoaderIn = memoize((code: SourceCode): Node | undefined =>
 
 /**
  * Whether the config says that `Math.clamp` exists in every file. The option outranks the setting,
- * which is true by default, and which the recommended config turns off.
+ * which is true by default, and which both of our configs turn off.
  */
 function isInstalled({ options, settings }: Rule.RuleContext): boolean {
   const { installed = true }: { installed?: unknown } = Object(settings["math-clamp"]);
@@ -46,7 +46,7 @@ const risks = {
   ownClamp: "perhaps call the wrong function, because this file may define its own",
   noPolyfill: "be missing if this function is sent elsewhere to run, without the polyfill",
   notLoaded:
-    'need `import "math-clamp/auto"` in this file, or the `installed` setting if your program has a single entry that imports it',
+    'need `import "math-clamp/auto"` in this file, or the `installed` setting if your program has a single entry that imports it. A framework can drop that import, so in a framework use the `plainImport` config or the `import` option instead',
   noImports: "fail if this function is sent elsewhere to run, without the file's imports",
   hoisted: "fail if the test runner moves this code above the file's imports",
 };

@@ -8,24 +8,26 @@ import { preferMathClamp } from "./rules/prefer-math-clamp.ts";
 interface Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<"no-broken-clamp" | "prefer-math-clamp", Rule.RuleModule>;
-  configs: { recommended: Linter.Config };
+  configs: Record<"plainImport" | "recommended", Linter.Config>;
 }
+
+const makeConfig = (id: string, preferEntry: Linter.RuleEntry): Linter.Config => ({
+  name: `math-clamp/${id}`,
+  // Most projects do not have Math.clamp yet, so an autofix must not assume that it is installed.
+  settings: { "math-clamp": { installed: false } },
+  rules: { "math-clamp/no-broken-clamp": "error", "math-clamp/prefer-math-clamp": preferEntry },
+});
 
 const plugin: Plugin = {
   // ESLint uses the name and version in its cache key.
   meta: { name: `${name}/eslint-plugin`, version, namespace: "math-clamp" },
   rules: { "no-broken-clamp": noBrokenClamp, "prefer-math-clamp": preferMathClamp },
   configs: {
-    recommended: {
-      name: "math-clamp/recommended",
-      // Most projects that add this config do not have Math.clamp yet, so an autofix must not
-      // assume that it is installed.
-      settings: { "math-clamp": { installed: false } },
-      rules: { "math-clamp/no-broken-clamp": "error", "math-clamp/prefer-math-clamp": "warn" },
-    },
+    plainImport: makeConfig("plainImport", ["warn", { import: true }]),
+    recommended: makeConfig("recommended", "warn"),
   },
 };
-plugin.configs.recommended.plugins = { "math-clamp": plugin };
+for (const config of Object.values(plugin.configs)) config.plugins = { "math-clamp": plugin };
 
 // Each rule links to its section in the docs of the installed package. The plugin is bundled into
 // one file at the root of the package, so `__dirname` is that root.

@@ -27,6 +27,8 @@ const twoArgumentsOf = (node: Node): [Node, Node] | undefined =>
     ? (node.arguments as [Node, Node])
     : undefined;
 
+const lastWordOf = (name = ""): string => wordsOf(name).at(-1) ?? "";
+
 /**
  * Tests for hints that `operand` is the bound and `other` is the value. The results are in order
  * from the strongest hint to the weakest.
@@ -39,7 +41,6 @@ function signsOfBound(
 ): boolean[] {
   const parent = parentOf(call);
   const [label, otherLabel] = [labelOf(code, operand), labelOf(code, other)];
-  const lastWordOf = (name = ""): string => wordsOf(name).at(-1) ?? "";
   return [
     numberOf(code, operand) !== undefined,
     !!optionalPartOf(code, operand, side),
@@ -79,5 +80,9 @@ export function readNestedCalls(code: SourceCode, node: Node): NestedCalls | und
   const deciding = ofFirst.findIndex((sign, index) => sign !== ofSecond[index]);
   const [value, innerBound] = ofFirst[deciding] ? [second, first] : [first, second];
   const [min, max] = innerSide === "min" ? [innerBound, outerBound] : [outerBound, innerBound];
-  return { node, value, min, max, formula, inner, innerSide, hasClearValue: deciding >= 0 };
+  // The last hint also holds for a ref or a signal such as `width.value`, which is often a bound.
+  const label = labelOf(code, value);
+  const isNamedValue = !label || /^(value|val)$/i.test(lastWordOf(label));
+  const hasClearValue = deciding === ofFirst.length - 1 ? isNamedValue : deciding >= 0;
+  return { node, value, min, max, formula, inner, innerSide, hasClearValue };
 }

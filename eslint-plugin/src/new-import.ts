@@ -1,9 +1,10 @@
 // Builds the fix that adds an import of math-clamp's `clamp` to a file. It chooses the module
-// syntax, a name that is free, and the place for the new statement.
+// syntax and a name that is free.
 
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
-import { hoistsImports, runsBefore, scriptsOf, topLevelOf, withoutExport } from "./load-order.ts";
+import { placeAbove, statementToFollow } from "./import-place.ts";
+import { hoistsImports, runsBefore, scriptsOf, topLevelOf } from "./load-order.ts";
 import { memoize } from "./memo.ts";
 import { requiredBy } from "./names.ts";
 import { parentOf } from "./syntax.ts";
@@ -64,34 +65,13 @@ function statementFor(style: Style, name: string): string {
   return `import ${name} = require("math-clamp");`;
 }
 
-const isDirective = (node?: Node): boolean => !!node && "directive" in node && !!node.directive;
-
-/**
- * Returns the statement after which the import goes, or undefined if the import can go first.
- *
- * The import cannot go first if the script opens with a directive or a comment. A comment may have
- * to stay at the top, like a licence banner, or stay with the first statement, like a doc comment.
- * Putting the import after that statement is safe in both cases.
- */
-function statementToFollow(code: SourceCode, statements: Node[]): Node | undefined {
-  const first = statements[0] as Node;
-  const before = code.getTokenBefore(first, { includeComments: true });
-  const opensScript =
-    !before ||
-    /^(Shebang|Hashbang)$/.test(before.type) ||
-    (before.type === "Punctuator" && before.value.endsWith(">"));
-  if (opensScript && !isDirective(first)) return undefined;
-  // The import must not separate two directives, or an overload signature from its function.
-  return statements.find(
-    (it, index) =>
-      !isDirective(statements[index + 1]) &&
-      (withoutExport(it).type as string) !== "TSDeclareFunction",
-  );
-}
-
 const newlineOf = memoize(({ text }: SourceCode): string =>
   text.includes("\r\n") ? "\r\n" : "\n",
 );
+
+/** Returns a line break, followed by the indentation of the line on which `neighbour` starts. */
+const lineBreakLike = (code: SourceCode, { loc }: Pick<Node, "loc">): string =>
+  newlineOf(code) + code.lines[Number(loc?.start.line) - 1]?.match(/^\s*/)?.[0];
 
 export interface NewImport {
   name: string;
@@ -109,20 +89,20 @@ export function newImport(context: Rule.RuleContext, clamp: Node): NewImport | u
   if (!style || !name || !statements) return undefined;
   if (style === "require" && isShadowedAt(code, clamp, "require")) return undefined;
 
-  const [line, newline] = [statementFor(style, name), newlineOf(code)];
-  const previous = statementToFollow(code, statements);
-  if (!previous) {
-    return {
-      name,
-      addImport: (fixer) => fixer.insertTextBefore(statements[0] as Node, line + newline),
-    };
+  const line = statementFor(style, name);
+  const next = placeAbove(statements[0] as Node, code);
+  if (next) {
+    const text = line + lineBreakLike(code, next);
+    return { name, addImport: (fixer) => fixer.insertTextBefore(next as Node, text) };
   }
+  const previous = statementToFollow(statements);
   // Unless the new statement is hoisted, it has to be in a place that runs before the clamp.
-  if (!(style === "import" && hoistsImports(context)) && !runsBefore(previous, clamp))
-    return undefined;
+  const isHoisted = style === "import" && hoistsImports(context);
+  if (!previous || !(isHoisted || runsBefore(previous, clamp))) return undefined;
   // A trailing comment stays on the line of the statement that it describes.
   const isBeside = ({ loc }: Pick<Node, "loc">): boolean =>
     loc?.end.line === previous.loc?.end.line;
   const last = code.getCommentsAfter(previous).findLast(isBeside) ?? previous;
-  return { name, addImport: (fixer) => fixer.insertTextAfter(last as Node, newline + line) };
+  const text = lineBreakLike(code, previous) + line;
+  return { name, addImport: (fixer) => fixer.insertTextAfter(last as Node, text) };
 }

@@ -26,7 +26,7 @@ const unknown = (code, options) =>
   suggested(
     before(code),
     after(code),
-    /would need `import "math-clamp\/auto"` in this file, or .*`installed`.* a single entry/,
+    /would need `import "math-clamp\/auto"` in this file, or .*`installed`.* a single entry.* framework.*`plainImport`.*`import` option/,
     options,
   );
 const option = (installed) => ({ options: [{ installed }] });
@@ -129,20 +129,53 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
       `${statements.import}\nexport const { min, max } = Math; (Math) => clamp(+x, 0, 1)`, importing),
     // The import goes at the top of the file, unless something has to stay there: a directive, a
     // comment or a decorator.
-    // The rule offers no rewrite if the clamp could run before a `require` does.
     added(`#!/usr/bin/env node\n<import\n>export default %`),
     added(`"use client";\n"use memo";<\nimport>\n/** Its doc. */\nexport default %`),
     added(`/** @jest-environment jsdom */\nimport a from "a"; // why<\nimport>\n// next\n%`),
-    added(`/*! A banner */\nexport const a = %;<\nimport>`),
-    added(`// @ts-expect-error\n\nexport const f = (x) => %<\nimport>\nf()`, untyped),
-    added(`/** Doc */\nexport function f(x: 1): 1\nexport function f(x) { return % }<\nimport>`, untyped),
+    added(`// A comment\nexport function f(x: 1): 1\nexport function f(x) { return % }<\nimport>`, untyped),
     added(`@sealed export class A {}<\nimport>\n%`, untyped),
     added(`// A header\r\na;<\r\nimport>\r\nexport default %`),
-    added(`/*! A banner */\nconst a = require("a");<\nrequire>\nfunction f() { % }`),
-    added(`/*! A banner */\nstart();<\nrequire>\nmodule.exports = %`),
-    added(`/*! A banner */\nmodule.exports = (x) => %;<\nrequire>`),
-    refused(`/*! A banner */\nmodule.exports = %`),
-    refused(`/*! A banner */\nmodule.exports = f(); function f() { return % }`),
+    ...["// A comment", "/* A comment */", "/* @param x */", "/** @jsx h */", "/** @typedef {1} One */", "/*#__PURE__*/",
+      "// Copyright\n\n// A comment", "/** Doc */\n// A comment"].map((comment) => added(`${comment}\nf();<\nimport>\nexport default %`)),
+    // Whatever the comment, the import follows a directive, or a statement that loads a module.
+    ...["/** Doc */", "/*! A banner */", "// A header\n"].flatMap((comment) => [
+      ...[`"use strict"`, `import "a"`, `export * from "a"`, `export { a } from "a"`].map((first) =>
+        added(`${comment}\n${first};<\nimport>\nexport default %`)),
+      ...[`require("a")`, `const a = require("a")`, `const a = require("a").b("c")`].map((first) =>
+        added(`${comment}\n${first};<\nrequire>\nexports.b = %`)),
+      added(`${comment}\nimport type { A } from "a";<\nimport>\n%`, untyped),
+      added(`${comment}\nimport a = require("a");<\nequals>\n%`, untyped),
+    ]),
+    // A comment that silences a tool may have to stay first, or to stay with its statement.
+    ...["// @ts-expect-error\n", "// eslint-disable-next-line\n/** Doc */", "/** biome-ignore-all lint: old */",
+      "// deno-lint-ignore-file\n// Copyright"].map((comments) => added(`${comments}\nexport const f = (x) => %<\nimport>\nf()`, untyped)),
+    // The import goes above a doc comment, and below any comments before that one.
+    ...["/** Halves. */", "/** Halves. */\n", "/** Ask a@example.com. */", "/**@param x */", "/** @returns the licence */",
+      "/**\n * @deprecated\n * @type {F}\n */\n", "/** @template T */"].flatMap((doc) => [
+      added(`<import\n>${doc}\nexport function f(x) { return % }`),
+      added(`#!/usr/bin/env node\n// @ts-check\n<require\n>${doc}\nmodule.exports = %`),
+      added(`<import\n>${doc}\n@sealed @final export class A { a = % }`, untyped),
+    ]),
+    added(`<require\n>/** Doc */\nfunction f() { return % + require("a") }\nrequire("b")`),
+    added(`<import\n>/** Doc */\nexport function f(x: 1): 1\nexport function f(x) { return % }`, untyped),
+    // The import goes below a licence, and below a comment that a blank line sets apart.
+    ...["/*! A banner */", "// SPDX-License-Identifier: MIT", "/** COPYRIGHT A */", "/** @license MIT */", "/* (C) A */",
+      "// A\n// Licence: MIT", "// A header\n", "/** @jest-environment jsdom */\n", `// @ts-self-types="./a.d.ts"\n`].flatMap((header) => [
+      added(`${header}\n<import\n>export class A { a = % }`, untyped),
+      added(`${header}\n<import\n>@sealed export default class { a = % }`, untyped),
+      added(`${header}\n<import\n>export @sealed class A { a = % }`, untyped),
+      added(`${header}\n<require\n>module.exports = %`),
+    ]),
+    added(`// A header\r\n\r\n<import\r\n>export default %`),
+    // The import is indented like its neighbour, as the script of a component often is.
+    added(`\t<import\n\t>/** Doc */\n\texport default %`),
+    added(`  "use client";<\n  import>\n  export default %`),
+    // The rule offers no rewrite if the clamp could run before a `require` does.
+    added(`// A comment\nconst a = require("a");<\nrequire>\nfunction f() { % }`),
+    added(`// A comment\nstart();<\nrequire>\nmodule.exports = %`),
+    added(`// A comment\nmodule.exports = (x) => %;<\nrequire>`),
+    refused(`// A comment\nmodule.exports = %`),
+    refused(`// A comment\nmodule.exports = f(); function f() { return % }`),
     ...["const { a = f() } = o", "const { [f()]: a } = o", "const [[a = f()]] = o", "const [...[a = f()]] = o", "const a = import(f())",
       "import(f())", `require((f(), "a"))`, "({ a = f() } = o)", "o[f()] = 1"].map((first) =>
       refused(`// A comment\n${first}; function f() { return % } exports.f = f`)),
@@ -150,7 +183,7 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     refused(`function require() {} exports.a = %`),
     added(`// A comment\nconst { a = 1, b: [, c], ...d } = require("a");<\nrequire>\nfunction f() { % }`),
     // tsc does not hoist an import when it compiles to CommonJS, so this clamp could run first.
-    refused(`/*! A banner */\nexport const a = %`, untyped),
+    refused(`// A comment\nexport const a = %`, untyped),
     // The fix reuses an existing import if it can. If `clamp` is taken, it imports `mathClamp`.
     reused(`${statements.import} %`, "clamp"),
     reused(`%; import limit from "math-clamp"`, "limit"),

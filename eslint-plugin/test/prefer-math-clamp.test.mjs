@@ -31,6 +31,10 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     // ranges and not be clamps at all.
     "Math.max(0, Math.min(a, b)); Math.max(0, Math.min(a.max, b.max))",
     "Math.max(start, Math.min(tHigh, tLow)); Math.max(0, Math.min(maxWidth.value, minX))",
+    "Math.min(Math.max(x, left), right); Math.max(0, Math.min(a.value, b.value))",
+    // A trailing `.value` alone does not show the value, because a ref or a signal may be a bound.
+    ...["width.value", "slider.value", "props.value", "e.target.value", "size.val", "width$.value", "this.width?.value"].map((box) =>
+      `Math.max(0, Math.min(x, ${box})); Math.min(Math.max(${box}, x), 9); Math.max(0, Math.min(value, ${box}))`),
     // These clamps are broken, so the rule does not offer to rewrite them.
     "Math.min(0, Math.max(255, +x)); Math.max(1, Math.min(1, +x)); Math.max(NaN, Math.min(1, +x))",
     "Math.max(0, Math.min(1, Math.max(+x, 2)))",
@@ -82,7 +86,10 @@ new RuleTester().run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
     ...["maxWidth.value", "maxRef.current", "props.limit.get()", "SIZE.value", "count.value",
       "options?.max", "props?.limit?.get()", "list?.length"].map((box) =>
       suggested(`Math.max(0, Math.min(x, ${box}))`, `Math.clamp(x, 0, ${box})`, /Number/)),
-    suggested("Math.max(0, Math.min(x, slider.value))", "Math.clamp(slider.value, 0, x)", /Number/),
+    ...["value", "val", "newValue", "this.value", "props.modelValue", "innerValue.value"].flatMap((value) => [
+      suggested(`Math.max(0, Math.min(x, ${value}))`, `Math.clamp(${value}, 0, x)`, /Number/),
+      suggested(`Math.max(0, Math.min(${value}, x))`, `Math.clamp(${value}, 0, x)`, /Number/),
+    ]),
     suggested("Math.max(0, Math.min(maxWidth.value, slider.value))", "Math.clamp(slider.value, 0, maxWidth.value)", /Number/),
     // A max of Infinity, or a min of -Infinity, is rewritten as an absent bound.
     fixed("Math.max(0, Math.min(+x, Infinity))", "Math.clamp(+x, 0)"),
