@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { unit } from "../eslint-plugin/test/support.mjs";
 import { fromRoot, readFromDisk } from "../scripts/paths.ts";
 import { outputOf, run } from "./support/commands.mjs";
-import { folderWith } from "./support/files.mjs";
+import { folderWith, replaced } from "./support/files.mjs";
 import { tarball } from "./support/project.mjs";
 import { tool } from "./support/tools.mjs";
 
@@ -18,7 +18,7 @@ const configs = `[
   plugin.configs.recommended,
   // ESLint refuses this unless it is the very object that the config above holds.
   { plugins: { "math-clamp": plugin } },
-  { files: ["*.cjs"], rules: { "math-clamp/prefer-math-clamp": ["warn", { import: true }] } },
+  { files: ["*.cjs"], ...plugin.configs.plainImport },
   { files: ["*.ts"], languageOptions: { parser: typescript.parser, parserOptions: { project: true } } },
 ]`;
 const setUp = {
@@ -45,7 +45,7 @@ const sources = {
 const typesTest = `import type { ESLint, Linter } from "eslint";
 import plugin from "math-clamp/eslint-plugin";
 export const asPlugin: ESLint.Plugin = plugin;
-export const config: Linter.Config[] = [plugin.configs.recommended];
+export const config: Linter.Config[] = [plugin.configs.plainImport, plugin.configs.recommended];
 // @ts-expect-error
 plugin.configs.all;`;
 
@@ -86,17 +86,22 @@ describe("the ESLint plugin, installed from the tarball by pnpm", function () {
   }
 
   const [, printed] = /## oxlint.*?```json\n(.*?)```/s.exec(readFromDisk("docs/eslint-plugin.md"));
-  const overrides = [{ files: ["*.mjs"], rules: { "math-clamp/prefer-math-clamp": "error" } }];
+  const forAuto = replaced(printed, `"import": true`, `"installed": false`);
+  const extending = `{ "extends": ["./shared.json"] }`;
+  const withNewSeverity = (config) =>
+    JSON.stringify({
+      ...JSON.parse(config),
+      overrides: [{ files: ["*.mjs"], rules: { "math-clamp/prefer-math-clamp": "error" } }],
+    });
+
   for (const [what, config] of Object.entries({
-    "the config in docs/eslint-plugin.md": printed,
-    "a config that extends that one": `{ "extends": ["./shared.json"] }`,
-    "an override that sets the severity again": JSON.stringify({
-      ...JSON.parse(printed),
-      overrides,
-    }),
+    "the config for auto in docs/eslint-plugin.md": forAuto,
+    "a config that extends that one": extending,
+    "an override that sets the severity again": withNewSeverity(forAuto),
+    "such an override of the config for the plain import": withNewSeverity(printed),
   })) {
     it(`works under oxlint with ${what}`, () => {
-      fs.writeFileSync(`${cwd}/shared.json`, printed);
+      fs.writeFileSync(`${cwd}/shared.json`, forAuto);
       fs.writeFileSync(`${cwd}/.oxlintrc.json`, config);
       const files = {
         "loaded.mjs": [
@@ -113,18 +118,24 @@ describe("the ESLint plugin, installed from the tarball by pnpm", function () {
     });
   }
 
-  it("carries nothing from one file to the next under oxlint", () => {
-    const rules = { "math-clamp/prefer-math-clamp": ["warn", { import: true }] };
-    const jsPlugins = ["math-clamp/eslint-plugin"];
-    fs.writeFileSync(`${cwd}/.oxlintrc.json`, JSON.stringify({ jsPlugins, rules }));
-    const files = {
-      "a.mjs": [`${unit};`, `import { clamp } from "math-clamp";\nclamp(+x, 0, 1);`],
-      "b.cjs": [`${unit};`, `const { clamp } = require("math-clamp");\nclamp(+x, 0, 1);`],
-      "c.mjs": [`page.evaluate(() => ${unit});`],
-    };
-    const { status, stdout } = assertFixes(files, tool(".bin/oxlint"));
-    assert.equal(status, 0, stdout);
-  });
+  for (const [what, config] of Object.entries({ printed, extending })) {
+    it(`imports as each file needs under oxlint, with the ${what} config`, () => {
+      fs.writeFileSync(`${cwd}/shared.json`, printed);
+      fs.writeFileSync(`${cwd}/.oxlintrc.json`, config);
+      const line = `import { clamp } from "math-clamp";\n`;
+      const files = {
+        "a.mjs": [`/** Doc */\n${unit};`, `${line}/** Doc */\nclamp(+x, 0, 1);`],
+        "b.cjs": [`${unit};`, `const { clamp } = require("math-clamp");\nclamp(+x, 0, 1);`],
+        "c.mjs": [`page.evaluate(() => ${unit});`],
+        "class.ts": [
+          `// (c) A\n@sealed export class A { a = ${unit} }`,
+          `// (c) A\n${line}@sealed export class A { a = clamp(+x, 0, 1) }`,
+        ],
+      };
+      const { status, stdout } = assertFixes(files, tool(".bin/oxlint"));
+      assert.equal(status, 0, stdout);
+    });
+  }
 
   // ESLint 9.0 has no types of its own.
   for (const version of [9, 10]) {

@@ -4,7 +4,6 @@ import plugin from "math-clamp/eslint-plugin";
 import typescript from "typescript-eslint";
 import { requireTool } from "./support/tools.mjs";
 
-const importing = { rules: { "math-clamp/prefer-math-clamp": ["warn", { import: true }] } };
 const broken = "Math.min(0, Math.max(9, a))";
 
 // In each case, % stands for a hand-written clamp, and @ marks where the fix puts its import. A
@@ -16,6 +15,8 @@ const cases = {
     ["<p>{%}</p>\n<script>\n@let a = 1;</script>"],
     [`<script module>let a;</script><script>@const b = %;</script>`],
     [`<script>let a;</script><script module>@const b = %;</script>`],
+    [`<!-- Doc --><script>\n@/** Doc */\nconst b = %;</script>`],
+    [`<script module>let a;</script><script>// A header\n\n@const b = %;</script>`],
     [`<script>@let a;</script><p onclick={() => { const b = %; }}></p>`],
     [`<script>@let all;</script>{#each all as a}{@const b = %}{b}{/each}`],
     ["{#snippet row(s)}{s.slice(0, 2)}{row(s, 1)}{/snippet}"],
@@ -28,6 +29,8 @@ const cases = {
   vue: [
     ["<template><p /></template>\n<script setup>\n@const b = %;</script>"],
     [`<script>@export default { f: (a) => % };</script>`],
+    [`<!-- Doc --><script setup>\n@/** Doc */\nconst b = %;</script>`],
+    [`<template><p /></template><script setup>// Copyright\n@const b = %;</script>`],
     [`<script setup>${broken}</script>`, ["no-broken-clamp"]],
     [`<template><p :a="${broken}" /></template>`],
   ],
@@ -42,11 +45,7 @@ for (const [extension, rows] of Object.entries(cases)) {
   ]) {
     const lint = (code) => {
       const languageOptions = { parser, parserOptions };
-      const config = [
-        plugin.configs.recommended,
-        importing,
-        { files: [`*.${extension}`], languageOptions },
-      ];
+      const config = [plugin.configs.plainImport, { files: [`*.${extension}`], languageOptions }];
       const { output, messages } = new Linter().verifyAndFix(code, config, `A.${extension}`);
       return [output, messages.map(({ ruleId, message }) => ruleId?.split("/")[1] ?? message)];
     };

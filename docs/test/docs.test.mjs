@@ -40,7 +40,9 @@ describe("the docs", () => {
   });
 
   for (const page of pages) {
-    for (const [index, code] of captures(readFromDisk(page), /^```js\n(.*?)^```/gms).entries()) {
+    // An ESLint config shows no result, so eslint-plugin.test.mjs lints with it instead.
+    const examples = captures(readFromDisk(page), /^```js\n(?!\/\/ eslint\.config)(.*?)^```/gms);
+    for (const [index, code] of examples.entries()) {
       it(`${page}: example ${index + 1} does what it says`, () => {
         const { status, stderr } = runExample(code);
         assert.equal(status, 0, stderr);

@@ -38,3 +38,16 @@ assert.equal(fixed({ plugins: { "math-clamp": plugin } }, prefer("warn"), instal
 assert.match(fixed(configs.recommended, installed(true)), /=> Math\.clamp\(a \/ 2, 0, 1\);/);
 
 assert.equal(reports[0].messageId, "inexact");
+
+assert.equal(configs.plainImport.plugins["math-clamp"], plugin);
+assert.deepEqual(configs.plainImport.settings, installed(false).settings);
+assert.deepEqual(configs.plainImport.rules, {
+  "math-clamp/no-broken-clamp": "error",
+  "math-clamp/prefer-math-clamp": ["warn", { import: true }],
+});
+assert.equal(fixed(configs.plainImport), importing);
+assert.equal(fixed({ ...configs.plainImport, settings: {} }), importing);
+assert.equal(
+  fixed({ plugins: { "math-clamp": plugin }, rules: { ...configs.plainImport.rules } }),
+  importing,
+);
