@@ -1,13 +1,14 @@
-// `npm run build:spec` builds the website in out/: the spec, the playground, the page that runs the
-// test suite, and the downloads. `npm run watch` also rebuilds the site when a source file changes.
+// `npm run build:spec` builds the website in out/: the spec, the manual, the playground, the page
+// that runs the test suite, and the downloads. `npm run watch` rebuilds it when a source changes.
 
 import { watch } from "chokidar";
 import pLimit from "p-limit";
 import { parseArguments } from "../scripts/arguments.ts";
-import { fromRoot } from "../scripts/paths.ts";
+import { root } from "../scripts/paths.ts";
 import { runCommand } from "../scripts/command.ts";
 import { buildDownloads } from "./downloads.ts";
 import { replaceOutput } from "../scripts/package/files.ts";
+import { buildManual } from "./manual/build.ts";
 import { buildPlayground } from "./playground/build.ts";
 import { buildSpecPage } from "./spec/build.ts";
 import { buildSuitePage } from "./suite/build.ts";
@@ -15,6 +16,7 @@ import { buildSuitePage } from "./suite/build.ts";
 async function buildSite(): Promise<void> {
   replaceOutput("out", {
     ...(await buildSpecPage()),
+    ...buildManual(),
     ...(await buildPlayground()),
     ...(await buildSuitePage()),
     ...buildDownloads(),
@@ -31,8 +33,8 @@ function buildOnEveryChange(): void {
       (error: Error) => console.error(error.message),
     );
   };
-  const sources = ["spec.emu", "spec", "site", "test262"].map((name) => fromRoot(name));
-  watch(sources, { ignoreInitial: true, awaitWriteFinish: { stabilityThreshold: 100 } })
+  const sources = ["README.md", "docs", "spec.emu", "spec", "site", "test262"];
+  watch(sources, { cwd: root, ignoreInitial: true, awaitWriteFinish: { stabilityThreshold: 100 } })
     .on("ready", rebuild)
     .on("all", rebuild);
 }

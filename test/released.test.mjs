@@ -101,6 +101,9 @@ describe("the released interface", () => {
   it("keeps the paths under out/", () => {
     for (const file of [
       ...["index.html", "playground/index.html", "suite/index.html"],
+      ...["docs/index.html", "docs/usage.html", "docs/ordered.html", "docs/eslint-plugin.html"],
+      ...["docs/explainer.html", "docs/conformance.html", "docs/performance.html"],
+      ...["docs/core-js.html", "docs/maintaining.html", "docs/playground.png"],
       ...["math-clamp-0.1.0.tgz", "math-clamp.min.js", "math-clamp.es5.js"],
     ]) {
       assert(fs.statSync(fromRoot("out", file)).size > 0, file);

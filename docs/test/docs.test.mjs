@@ -24,14 +24,6 @@ function runExample(code) {
   return run("node", ["--input-type=module", "-e", program]);
 }
 
-const anchorsOf = (page) =>
-  captures(readFromDisk(page), /^#+ (.*)/gm).map((title) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w -]/g, "")
-      .replaceAll(" ", "-"),
-  );
-
 describe("the docs", () => {
   it("would fail on an example with a wrong result or error", () => {
     for (const wrong of ["Math.clamp(-0, 0); // → -0", "Math.clamp(); // throws RangeError"]) {
@@ -50,13 +42,11 @@ describe("the docs", () => {
     }
   }
 
-  it("link to files and headings that exist", () => {
+  // site/test/links.test.mjs checks the anchors, in the rendered pages.
+  it("link to files that exist", () => {
     for (const page of pages) {
-      for (const link of captures(readFromDisk(page), /\]\((?!http)(.*?)\)/g)) {
-        const [file, anchor] = link.split("#");
-        const target = file ? path.join(path.dirname(page), file) : page;
-        assert(fs.existsSync(fromRoot(target)), `${page}: ${link}`);
-        if (anchor) assert(anchorsOf(target).includes(anchor), `${page}: ${link}`);
+      for (const file of captures(readFromDisk(page), /\]\((?!http)([^#)]+)/g)) {
+        assert(fs.existsSync(fromRoot(path.dirname(page), file)), `${page}: ${file}`);
       }
     }
   });

@@ -9,6 +9,7 @@ import { readFromDisk } from "../../scripts/paths.ts";
 import { type Example, readSpec } from "../../scripts/interpreter/source.ts";
 import type { Files } from "../../scripts/package/files.ts";
 import { show } from "../../scripts/show.ts";
+import { escapeHtml } from "../escape-html.ts";
 import { buildPageScript } from "../page-script.ts";
 
 const field = (name: string): string =>
@@ -21,7 +22,7 @@ function preset({ args, remark }: Example, parameters: string[]): string {
     parameters.map((name, index) => [name, index < args.length ? show(args[index]) : ""]),
   );
   const label = fragment(remark).replace(/<[^<>]*>/g, "");
-  return `<option value="${`${state}`.replaceAll("&", "&amp;")}">${label}</option>`;
+  return `<option value="${escapeHtml(`${state}`)}">${label}</option>`;
 }
 
 /** Renders the steps as nested list items, each with links to the test files that take the step. */
@@ -59,7 +60,7 @@ async function workingPage(template: string, tests: Test[]): Promise<Files> {
 
 /** Returns a page that only says why the interpreter cannot run the spec's steps. */
 function errorPage(template: string, { message }: SpecError): Files {
-  const reason = message.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const reason = escapeHtml(message);
   const main = `<main><p id="problem">The playground cannot run these steps: ${reason}</p></main>`;
   const page = template.replace(/<script.*<\/script>/, "").replace(/<main>.*<\/main>/s, () => main);
   return { "out/playground/index.html": page };

@@ -12,6 +12,9 @@ import { requireTool } from "../../test/support/tools.mjs";
 const site = `${pathToFileURL(fromRoot("out"))}/`;
 const isOurs = (url) => url.startsWith(site) || url.startsWith("data:");
 const playground = "playground/index.html";
+const manual = fs
+  .readdirSync(fromRoot("out/docs"))
+  .flatMap((name) => (name.endsWith(".html") ? `docs/${name}` : []));
 
 describe("the site, opened from disk", () => {
   const newPage = useBrowser();
@@ -58,6 +61,7 @@ describe("the site, opened from disk", () => {
     // The spec keeps ecmarkup's colours and its style of links, which its readers know.
     ["index.html", "color-contrast", "link-in-text-block"],
     ["suite/index.html"],
+    ...manual.map((path) => [path]),
     ...["", "#min=?", `#value="${"x".repeat(200)}"`].map((state) => [playground + state]),
   ]) {
     it(`${path.slice(0, 27)} fits a phone and passes axe-core, in light and in dark`, async () => {
@@ -70,7 +74,8 @@ describe("the site, opened from disk", () => {
         await page.evaluate(() => document.fonts.ready.then(() => {}));
         if (path.startsWith("suite"))
           await page.waitForSelector("[data-done]", { timeout: 90_000 });
-        const tooWide = await page.$$eval("html, table, output", (all) =>
+        // Only the manual's tables may be wide, because each is in a box that scrolls.
+        const tooWide = await page.$$eval("html, :not(.table) > table, output", (all) =>
           all.filter((element) => element.scrollWidth > 320).map((element) => element.tagName),
         );
         assert.deepEqual([tooWide, await violationsIn(page, skippedRules)], [[], []]);
@@ -104,6 +109,16 @@ describe("the site, opened from disk", () => {
       await assertShows(page, "sec-math.clamp");
       await page.tap(`emu-note a[href="#step-nan"]`);
       await assertShows(page, "step-nan");
+    });
+
+    it("leads to its reasons, and to the install command", async () => {
+      const page = await openSpec();
+      await follow(page, "differs");
+      await assertShows(page, "the-stage-2-proposal");
+      await follow(page, "Specification");
+      await follow(page, "Installing");
+      await assertShows(page, "installing");
+      assert.match(await text(page, "pre"), /^npm install \.\/math-clamp/);
     });
 
     it("leads through its search box to each line of the contents by keyboard", async () => {
@@ -148,18 +163,33 @@ describe("the site, opened from disk", () => {
     });
   }
 
-  it("links its three pages to each other", async () => {
+  it("links its pages to each other", async () => {
     const page = await open("index.html");
     for (const [label, path] of [
       ["playground", playground],
       ["the suite", "suite/index.html"],
       ["the specification", "index.html#sec-math.clamp"],
       ["test suite", "suite/index.html"],
+      ["the manual", "docs/conformance.html"],
+      ["Playground", playground],
+      ["the manual", "docs/index.html"],
+      ["Test suite", "suite/index.html"],
       ["the playground", playground],
       ["the specification", "index.html#sec-math.clamp"],
     ]) {
       await follow(page, label);
       assert(page.url().startsWith(site + path), label);
+    }
+  });
+
+  it("lets the keyboard scroll the manual's wide code and tables", async () => {
+    const page = await open("docs/usage.html", (page) =>
+      page.setViewport({ width: 320, height: 640 }),
+    );
+    for (const selector of ["pre", ".table"]) {
+      await page.focus(selector);
+      await page.keyboard.press("ArrowRight");
+      await page.waitForFunction(() => document.activeElement.scrollLeft > 0, { timeout: 10_000 });
     }
   });
 
@@ -174,7 +204,7 @@ describe("the site, opened from disk", () => {
 
   it("works by keyboard, and keeps its state in the URL", async () => {
     const page = await open(playground);
-    for (let links = 2; links > 0; links--) await page.keyboard.press("Tab");
+    for (let links = 3; links > 0; links--) await page.keyboard.press("Tab");
     for (const typed of ["-7", "null", "1e+1"]) {
       await page.keyboard.press("Tab");
       await page.keyboard.type(typed);

@@ -2,38 +2,28 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
-import { fromRoot, readFromDisk } from "../../scripts/paths.ts";
+import { readFromDisk } from "../../scripts/paths.ts";
 import { outputOf, script, until } from "../../test/support/commands.mjs";
 import { copyOfProject, editFile } from "../../test/support/files.mjs";
 
 describe("the rendered spec", () => {
   const html = readFromDisk("out/index.html");
-  const targets = (prefix) =>
-    html
-      .split(`<a href="${prefix}#`)
-      .slice(1)
-      .map((rest) => rest.split('"')[0]);
 
-  it("links only to anchors that exist, here and in ECMA-262", () => {
+  it("links only to anchors that exist in ECMA-262", () => {
     const { entries } = createRequire(import.meta.url)("@tc39/ecma262-biblio");
     const known = new Set(entries.map(({ id, refId }) => id ?? refId));
-    const intoEcma262 = targets("https://tc39.es/ecma262/");
+    const intoEcma262 = html.match(/(?<=<a href="https:\/\/tc39\.es\/ecma262\/#)[^"]+/g);
     assert(intoEcma262.includes("sec-math.max"));
     assert.deepEqual(
       intoEcma262.filter((id) => !known.has(id)),
       [],
     );
-    assert.deepEqual(
-      targets("").filter((id) => !html.includes(`id="${id}"`)),
-      [],
-    );
   });
 
-  it("links to the tarball and both scripts, and only to files that exist", () => {
+  it("links to the tarball and both scripts", () => {
     const files = html.match(/(?<=<a href=")(?!https:|#)[^"]+/g);
     assert.equal(files.filter((file) => /\.(tgz|js)$/.test(file)).length, 3);
     assert.equal(html.match(/\.js" download/g)?.length, 2);
-    for (const file of files) assert(fs.existsSync(fromRoot("out", file)), file);
   });
 
   it("carries no Ecma copyright or logo", () => {
@@ -74,6 +64,15 @@ describe("the rendered spec", () => {
       editFile(`${cwd}/spec/math.clamp.emu`, "Set _max_ to _min_", "Set _max_ to _min_.");
       await until(() => log.includes("Built"), "no second build");
       assert.match(page(), added);
+      for (const [source, built] of [
+        ["README.md", "index.html"],
+        ["docs/usage.md", "usage.html"],
+      ]) {
+        log = "";
+        fs.appendFileSync(`${cwd}/${source}`, "\nA new line.\n");
+        await until(() => log.includes("Built"), `no build after a change to ${source}`);
+        assert.match(fs.readFileSync(`${cwd}/out/docs/${built}`, "utf8"), /A new line/);
+      }
     } finally {
       child.kill();
     }
