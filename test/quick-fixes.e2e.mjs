@@ -16,9 +16,8 @@ const cannotFindName = 2304;
 const loader = `import "math-clamp"; import "math-clamp/implementation";
   import "math-clamp/polyfill"; import "math-clamp/shim";`;
 
-/** Returns the text of each import that is offered for the name at the start of the last file. */
-function importsOffered(ts, options, files, name) {
-  const service = ts.createLanguageService({
+const serviceFor = (ts, options, files) =>
+  ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
     getCompilationSettings: () => ({ ...options, noLib: true, types: [] }),
@@ -27,11 +26,21 @@ function importsOffered(ts, options, files, name) {
     getScriptVersion: () => "1",
     getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(fs.readFileSync(file, "utf8")),
   });
-  return service
+
+/** Returns the text of each import that is offered for the name at the start of the last file. */
+const importsOffered = (ts, options, files, name) =>
+  serviceFor(ts, options, files)
     .getCodeFixesAtPosition(files.at(-1), 0, name.length, [cannotFindName], {}, {})
     .filter(({ fixName }) => fixName === "import")
     .map(({ changes }) => changes[0].textChanges[0].newText);
-}
+
+/** Returns the exports that are offered as completions of the word at the start of the last file. */
+const exportsCompleting = (ts, options, files, word) =>
+  serviceFor(ts, options, files)
+    .getCompletionsAtPosition(files.at(-1), word.length, {
+      includeCompletionsForModuleExports: true,
+    })
+    .entries.flatMap(({ name, source }) => (source ? name : []));
 
 describe("each import that an editor offers", () => {
   let cwd;
@@ -45,9 +54,20 @@ describe("each import that an editor offers", () => {
     ["node10", "commonjs", "loader.cts", "asker.cts"],
   ]) {
     for (const version of versions) {
-      it(`to ${asking} beside ${loading} loads, with TypeScript ${version} and ${moduleResolution}`, () => {
-        const ts = createRequire(import.meta.url)(compilers[version]);
-        const { options } = ts.convertCompilerOptionsFromJson({ module, moduleResolution }, cwd);
+      const ts = createRequire(import.meta.url)(compilers[version]);
+      const { options } = ts.convertCompilerOptionsFromJson({ module, moduleResolution }, ".");
+      const place = `${asking} beside ${loading}, with TypeScript ${version} and ${moduleResolution}`;
+
+      it(`completes "cla" and not "int", in ${place}`, () => {
+        const completionsOf = (word) => {
+          fs.writeFileSync(`${cwd}/${asking}`, `${word}; export {};`);
+          return exportsCompleting(ts, options, [`${cwd}/${loading}`, `${cwd}/${asking}`], word);
+        };
+        assert(completionsOf("cla").includes("clamp"));
+        assert.deepEqual(completionsOf("int"), []);
+      });
+
+      it(`loads, in ${place}`, () => {
         const files = [`${cwd}/${loading}`, `${cwd}/${asking}`];
         const compiled = asking.replace(/ts$/, "js");
         const emit = {

@@ -42,15 +42,16 @@ const functionEntries = Object.keys(functionNames);
  * so `import` must not lead to the types for `require`. Yet TypeScript has to see one function
  * behind both. So the function is declared in a third file, which the other two import.
  *
- * Users cannot import that file, so it exports the function under a name that nobody types. Under
- * the function's own name, editors would offer an import that compiles but cannot be loaded.
+ * Users cannot import that file, but editors offer each of its exports to anyone who types the first
+ * letters of the name, and such an import compiles but cannot be loaded. So the function is exported
+ * as `ɵ` (U+0275), which nobody starts to type. Angular marks its private exports in the same way.
  */
 function functionTypes(entry: string, name: string, declarations: string): Files {
-  const load = `import { internalDeclaration as ${name} } from "./functions/${entry}.js";`;
+  const load = `import { ɵ as ${name} } from "./functions/${entry}.js";`;
   return {
     [`dist/types/functions/${entry}.d.ts`]: declarations
-      .replace("implementation from", "{ internalDeclaration as implementation } from")
-      .replace(`export default ${name};`, `export { ${name} as internalDeclaration };`),
+      .replace("implementation from", "{ ɵ as implementation } from")
+      .replace(`export default ${name};`, `export { ${name} as ɵ };`),
     [`dist/types/${entry}.d.ts`]: `${load}\nexport = ${name};\n`,
     [`dist/types/${entry}.d.mts`]: `${load}\nexport default ${name};\n`,
   };
