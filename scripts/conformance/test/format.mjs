@@ -4,7 +4,7 @@
 import { featureChecks } from "../features.ts";
 import { withoutComments } from "../source-text.ts";
 
-const header = `// Copyright (C) 2026 The math-clamp authors. All rights reserved.
+const header = `// Copyright (C) YEAR The math-clamp authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
 /*---
@@ -17,6 +17,7 @@ export function headerFault({ body }) {
   // This hides the parts that differ from file to file.
   const lines = body
     .replaceAll("\r\n", "\n")
+    .replace(/^(\/\/ Copyright \(C\)) \d{4} /, "$1 YEAR ")
     .replace(/^description: .+\n(includes: \[.+\]\n)?/m, "description: …\n")
     .replace(/^features: \[Math\.clamp.*\]$/m, "features: [Math.clamp, …]")
     .split("\n");
@@ -24,10 +25,13 @@ export function headerFault({ body }) {
   return index >= 0 && `the header has "${lines[index]}" where it needs "${header[index]}"`;
 }
 
+/** Removes the comments and empties the strings, because their words are only meant for people. */
+const codeOf = (body) => withoutComments(body).replace(/(["'])(?:\\[^]|(?!\1)[^\\])*\1/g, '""');
+
 /** Returns those of the names whose sign is in the code. A name without a sign is its own sign. */
 function namesUsedIn(body, names, signs) {
-  const code = withoutComments(body);
-  return names.filter((name) => signs[name]?.test(code) ?? code.includes(name));
+  const code = codeOf(body);
+  return names.filter((name) => (signs[name] ?? RegExp(`\\b${name}\\b`)).test(code));
 }
 
 /** Compares a list in the header with the names that the code uses, in any order. */
@@ -46,7 +50,7 @@ export function includesFault({ attrs, body }) {
   const signs = {
     "compareArray.js": /compareArray\(/,
     "isConstructor.js": /isConstructor\(/,
-    "nans.js": /NaNs/,
+    "nans.js": /\bNaNs\b/,
     "propertyHelper.js": /verifyProperty\(/,
   };
   const used = namesUsedIn(body, Object.keys(signs), signs);
@@ -64,3 +68,7 @@ export function featuresFault({ attrs, body }) {
   });
   return listFault("features", attrs.features ?? [], used);
 }
+
+// QuickJS stores that literal as a double, and gives a script no way to see it.
+export const leastIntegerFault = ({ body }) =>
+  /-2147483648(?! \| 0)/.test(codeOf(body)) && "it has a bare -2147483648";

@@ -4,7 +4,7 @@ import { expectedFailures } from "../expected-failures.ts";
 import { readOwnPolyfill } from "../polyfills.ts";
 import { loadSuite } from "../suite.ts";
 import { vmHost } from "../../engines/vm-host.ts";
-import { featuresFault, headerFault, includesFault } from "./format.mjs";
+import { featuresFault, headerFault, includesFault, leastIntegerFault } from "./format.mjs";
 
 const tests = loadSuite();
 const files = tests.filter(({ mode }) => mode === "sloppy");
@@ -30,13 +30,7 @@ describe("each test262 file", () => {
   eachFile("has upstream's header", headerFault);
   eachFile("includes exactly the harness files that it uses", includesFault);
   eachFile("names exactly the features that it uses", featuresFault);
-
-  // QuickJS stores that literal as a double, and gives a script no way to see it.
-  eachFile(
-    "writes the least 32-bit integer with | 0",
-    ({ body }) =>
-      /-2147483648(?! \| 0)/.test(body.replace(/\/\/.*/g, "")) && "it has a bare -2147483648",
-  );
+  eachFile("writes the least 32-bit integer with | 0", leastIntegerFault);
 
   eachFile(
     "fails where the function is missing",
