@@ -3,9 +3,8 @@
 
 import fs from "node:fs";
 import path from "node:path";
-import { fromRoot, fromUser, root, withSlashes } from "../paths.ts";
+import { fromRoot, fromUser, readWithoutBom, root, withSlashes } from "../paths.ts";
 import { UserError } from "../user-error.ts";
-import { haveSameText } from "./twins.ts";
 
 /** Returns the relative path between two paths that exist, once symbolic links are followed. */
 const routeBetween = (from: string, to: string): string =>
@@ -17,6 +16,11 @@ function isWithin(outer: string, inner: string): boolean {
   // On Windows, the route to another drive is an absolute path.
   return route.split(path.sep)[0] !== ".." && !path.isAbsolute(route);
 }
+
+const textOf = (file: string): string => readWithoutBom(file).replace(/\r\n?/g, "\n");
+
+/** Whether two files have the same text, apart from a byte-order mark and line endings. */
+export const haveSameText = (a: string, b: string): boolean => textOf(a) === textOf(b);
 
 const isCopy = (theirs: string, ours: string): boolean =>
   path.basename(theirs) === path.basename(ours) &&

@@ -7,8 +7,7 @@ import { UserError } from "../user-error.ts";
 import { parseFlags, toPlan, usage } from "./options.ts";
 import { runPlan, type Watchers } from "./plan.ts";
 import { formatReport, isUnimplemented } from "./report.ts";
-import { loadSuite } from "./suite.ts";
-import { editedTwinsOf } from "./twins.ts";
+import { findEditedTwins } from "./twins.ts";
 
 function noteMissingEngines(): void {
   const names = missingEngines().map(({ name }) => name);
@@ -33,8 +32,7 @@ await runCommand(async () => {
   }
 
   const plan = toPlan(flags);
-  const tests = loadSuite(plan);
-  const editedTwins = editedTwinsOf(tests, plan.test262Dir);
+  const editedTwins = findEditedTwins(plan);
   const enginesWereNamed = flags.engines.length > 0;
   showProgress("Starting the engines");
   const watchers: Watchers = {
@@ -46,7 +44,7 @@ await runCommand(async () => {
           console.error(`Not run on ${name}, which is broken: ${reason}`);
         },
   };
-  const runs = await runPlan(plan, watchers, tests);
+  const runs = await runPlan(plan, watchers);
   showProgress("");
   if (!enginesWereNamed) noteMissingEngines();
   console.log(flags.json ? JSON.stringify({ runs }, null, 2) : formatReport(runs, plan));

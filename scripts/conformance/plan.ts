@@ -10,7 +10,7 @@ import { keepIn } from "./keep.ts";
 import { readOwnPolyfill } from "./polyfills.ts";
 import { compiler, probe } from "./probe.ts";
 import { type Polyfill, type ProbedEngine, type Run, runSuite } from "./run.ts";
-import { loadSuite, readHarness, type SuiteOptions, type Test } from "./suite.ts";
+import { loadSuite, readHarness, type SuiteOptions } from "./suite.ts";
 import { defaultTimeoutSeconds, ordinaryTimeout } from "./time-limits.ts";
 
 export interface Plan extends SuiteOptions {
@@ -38,17 +38,11 @@ function subjectsFor({ subject }: Plan, { missing }: ProbedEngine): (Polyfill | 
   return missing.includes("Math.clamp") ? [ours] : [undefined, ours];
 }
 
-/**
- * Runs a plan, with as many tests at a time as the machine has cores. A caller that has already
- * loaded the plan's tests can pass them in.
- */
-export async function runPlan(
-  plan: Plan,
-  watchers: Watchers = {},
-  tests: Test[] = loadSuite(plan),
-): Promise<Run[]> {
+/** Runs a plan, with as many tests at a time as the machine has cores. */
+export async function runPlan(plan: Plan, watchers: Watchers = {}): Promise<Run[]> {
   const { onProgress, onBrokenEngine } = watchers;
   const { timeoutSeconds: fixedSeconds, leastTimeoutSeconds = defaultTimeoutSeconds } = plan;
+  const tests = loadSuite(plan);
   const harness = readHarness([], plan.test262Dir);
   const keep = plan.keepDir === undefined ? undefined : keepIn(plan.keepDir);
   const schedule = pLimit(os.availableParallelism());

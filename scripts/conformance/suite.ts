@@ -68,8 +68,9 @@ function loadFile(file: string, body: string, test262Dir?: string): Test[] {
 
 const isTest = (name: string): boolean => /^[^.].*\.js$/.test(name) && !name.includes("_FIXTURE");
 
-export function loadSuite(options: SuiteOptions = {}): Test[] {
-  const { suiteDir = fromRoot("test262"), test262Dir, hot, filters = [] } = options;
+/** Lists the files that the options select, by their paths inside the suite's folder. */
+export function listFiles(options: SuiteOptions): string[] {
+  const { suiteDir = fromRoot("test262"), hot, filters = [] } = options;
   const list = (folder: string): string[] =>
     fs
       .readdirSync(path.join(suiteDir, folder), { recursive: true, encoding: "utf8" })
@@ -92,7 +93,12 @@ export function loadSuite(options: SuiteOptions = {}): Test[] {
   });
   return files
     .filter((file) => filters.length === 0 || selected.includes(file))
-    .flatMap((file) =>
-      loadFile(withSlashes(path.relative(suiteDir, file)), readWithoutBom(file), test262Dir),
-    );
+    .map((file) => withSlashes(path.relative(suiteDir, file)));
+}
+
+export function loadSuite(options: SuiteOptions = {}): Test[] {
+  const { suiteDir = fromRoot("test262"), test262Dir } = options;
+  return listFiles(options).flatMap((file) =>
+    loadFile(file, readWithoutBom(path.join(suiteDir, file)), test262Dir),
+  );
 }

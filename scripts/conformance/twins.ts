@@ -4,29 +4,32 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fromRoot, fromUser, readWithoutBom } from "../paths.ts";
-import type { Test } from "./suite.ts";
+import { haveSameText } from "./filters.ts";
+import { listFiles, type SuiteOptions } from "./suite.ts";
 
-const textOf = (file: string): string => readWithoutBom(file).replace(/\r\n?/g, "\n");
-
-/** Whether two files have the same text, apart from a byte-order mark and line endings. */
-export const haveSameText = (a: string, b: string): boolean => textOf(a) === textOf(b);
-
-function isEdited(twin: string, ours: string): boolean {
+/** Whether `twin` is a file that differs from ours, and that contains `sign` if one is given. */
+function isEdited(twin: string, ours: string, sign = ""): boolean {
   try {
-    return fs.statSync(twin).isFile() && !haveSameText(twin, ours);
+    const isTwin = fs.statSync(twin).isFile() && readWithoutBom(twin).includes(sign);
+    return isTwin && !haveSameText(twin, ours);
   } catch {
     // Most twins do not exist. One that cannot be read must not stop the run either.
     return false;
   }
 }
 
-/** Lists the twins that differ from the files of these tests. */
-export function editedTwinsOf(tests: Test[], test262Dir?: string): string[] {
-  const files = new Set(tests.map(({ file }) => file));
-  const edited = [...files].flatMap((file) => {
-    const twins = [fromUser(path.basename(file)), fromUser(file)];
-    if (test262Dir) twins.push(path.join(test262Dir, file));
-    return twins.filter((twin) => isEdited(twin, fromRoot("test262", file)));
+/** Lists the twins that differ from the files that the options select. */
+export function findEditedTwins(options: SuiteOptions): string[] {
+  const edited = listFiles(options).flatMap((file) => {
+    const ours = fromRoot("test262", file);
+    const byPath = [fromUser(file)];
+    if (options.test262Dir) byPath.push(path.join(options.test262Dir, file));
+    // The name alone is not enough, because other functions have a length.js and a name.js too.
+    const byName = fromUser(path.basename(file));
+    return [
+      ...(isEdited(byName, ours, "sec-math.clamp") ? [byName] : []),
+      ...byPath.filter((twin) => isEdited(twin, ours)),
+    ];
   });
   return [...new Set(edited)];
 }

@@ -40,7 +40,10 @@ export const exitProblem = (exitCode?: number | null, signal?: string | null): P
     ? { problem: `was killed by ${signal}`, cutOff: true }
     : { problem: `exited with code ${exitCode}` };
 
-/** Runs a command with bounded time and output, and leaves none of its processes behind. */
+/**
+ * Runs a command with bounded time and output, and leaves none of its processes behind. If the whole
+ * run is stopped, it throws, so that a command that was cut short does not count as having failed.
+ */
 export async function runProcess(
   command: string,
   args: string[],
@@ -89,6 +92,7 @@ export async function runProcess(
   const { exitCode, signal: killedBy, originalMessage } = await child;
   clearTimeout(timer);
   signal.removeEventListener("abort", interrupt);
+  signal.throwIfAborted();
   if (output.problem || exitCode === 0) return output;
   if (killedBy || exitCode) return { ...output, ...exitProblem(exitCode, killedBy) };
   return { ...output, problem: `could not be started (${originalMessage})`, neverStarted: true };

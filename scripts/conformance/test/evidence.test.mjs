@@ -113,6 +113,14 @@ describe("--keep", () => {
     });
   }
 
+  it("saves no script for a start-up check that another engine's failure cut short", async () => {
+    const keep = newFolder();
+    const broken = fakeEngine("process.exit(1)", "shell");
+    const slow = fakeEngine("setTimeout(() => {}, 6e5)");
+    const { code } = await test262([...broken, ...slow, "--timeout", "600", "--keep", keep]);
+    assert.deepEqual([code, fs.readdirSync(keep)], [2, ["shell-start-up-check.cjs"]]);
+  });
+
   it("refuses a folder that cannot be made, before any test runs", async () => {
     const { code, stderr } = await test262(["--engine", "node", "--keep", fileWith("")]);
     assert.equal(code, 2);

@@ -8,7 +8,7 @@ import { text } from "node:stream/consumers";
 import { itOnPosix, launcher, script, until } from "../../../test/support/commands.mjs";
 import { fileWith, folderWith } from "../../../test/support/files.mjs";
 import { root } from "../../paths.ts";
-import { engineThatOnTests, test262, test262Json } from "./support.mjs";
+import { engineThatOnTests, fakeEngine, test262, test262Json } from "./support.mjs";
 
 /**
  * Returns code that starts a child process and hangs along with it, and a function that lists the
@@ -59,11 +59,13 @@ describe("the runner", () => {
     ["SIGINT", 130, "in a test", engineThatOnTests],
     ["SIGTERM", 143, "in a test", engineThatOnTests],
     ["SIGQUIT", 131, "in a test", engineThatOnTests],
+    ["SIGINT", 130, "in a start-up check", fakeEngine],
     ["SIGINT", 130, "while a browser starts", fakeBrowser],
   ]) {
     itOnPosix("signals", `cleans up after ${signal} ${when}`, async () => {
       const [hang, pids] = hanging();
-      const args = [...engineThatRuns(hang), "--timeout", "600"];
+      const keep = folderWith();
+      const args = [...engineThatRuns(hang), "--timeout", "600", "--keep", keep];
       const { code, stdout, stderr } = await test262(args, {
         async whileRunning(child) {
           await until(() => pids().length >= 2, "nothing started");
@@ -72,6 +74,7 @@ describe("the runner", () => {
       });
       assert.deepEqual([code, stdout], [expected, ""]);
       assert.equal(stderr, `The run was interrupted by ${signal}, so it has no result.\n`);
+      assert.deepEqual(fs.readdirSync(keep), [], "a script that did not fail was saved");
       await assertEnded(pids());
     });
   }

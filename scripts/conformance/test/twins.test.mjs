@@ -17,6 +17,8 @@ describe("the runner, beside a fork of test262,", () => {
     [`${clamp}/name.js`]: `${textOf("name.js")}assert(false);\n`,
     [`${clamp}/length.js`]: `\uFEFF${textOf("length.js").replaceAll("\n", "\r\n")}`,
     [`${clamp}/builtin.js/a folder`]: "",
+    [`${clamp}/prop-desc.js`]: "// This file was emptied.",
+    "test/built-ins/Math/max/length.js": "/*---\nesid: sec-math.max\n---*/",
   });
   before(() => fs.cpSync(fromRoot("test262/harness"), `${fork}/harness`, { recursive: true }));
 
@@ -28,6 +30,7 @@ describe("the runner, beside a fork of test262,", () => {
     ["in the user's folder", `${fork}/${clamp}`, ["nan.js", "name.js"], ["name.js", "nan.js"]],
     ["under the user's folder", fork, ["clamp/nan"], ["nan.js"]],
     ["under --test262-dir", root, ["--test262-dir", fork, `${clamp}/nan.js`], ["nan.js"]],
+    ["at its full path, whatever its text", fork, ["prop-desc.js"], ["prop-desc.js"]],
     ["once, if it is found twice", fork, ["--test262-dir", ".", "nan.js"], ["nan.js"]],
   ]) {
     it(`names an edited test ${what}, and keeps its verdict`, async () => {
@@ -49,6 +52,7 @@ describe("the runner, beside a fork of test262,", () => {
 
   for (const [what, folder, filter] of [
     ["a copy with a BOM and CRLF, or of edited tests that were not selected", fork, "length.js"],
+    ["another function's test of the same name", `${fork}/test/built-ins/Math/max`, "length.js"],
     ["a folder that has a test's name", fork, "builtin.js"],
     ["a path that leads through a file", folderWith({ test: "" }), "nan.js"],
     ["its own file", fromRoot("test262", clamp), "nan.js"],
