@@ -46,15 +46,17 @@ jobs:
       - run: npm ci
       - run: npm run engines:install
       - run: npm run test:engines
-      - uses: actions/upload-pages-artifact@v5
-        with:
-          path: out
       # The frameworks need the newest Node, and the Chromium that this job has installed.
       - uses: actions/setup-node@v7
         with:
           node-version: 26
       - run: npm ci
       - run: npm run test:frameworks
+      # This step is last, or a job that failed after it would upload a second copy when it is run
+      # again, and deploy-pages refuses more than one. test:frameworks has rebuilt all of out/.
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: out
 
   publish:
     if: github.event_name == 'push'
