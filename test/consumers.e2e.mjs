@@ -76,12 +76,16 @@ describe("the packed tarball", function () {
       return outputOf("node", ["-p", code], { cwd }) === "true";
     };
 
-    it("replaces core-js's function", () =>
-      assert(oursIsLast(tool("core-js/full"), "math-clamp/auto")));
-    it("is overwritten by a later core-js/full", () =>
-      assert(!oursIsLast("math-clamp/auto", tool("core-js/full"))));
-    it("survives a later core-js/stable", () =>
-      assert(oursIsLast("math-clamp/auto", tool("core-js/stable"))));
+    for (const entry of ["", "/full", "/features", "/proposals", "/stage", "/stage/1"]) {
+      it(`replaces the function of core-js${entry}`, () =>
+        assert(oursIsLast(tool(`core-js${entry}`), "math-clamp/auto")));
+      it(`is overwritten by a later core-js${entry}`, () =>
+        assert(!oursIsLast("math-clamp/auto", tool(`core-js${entry}`))));
+    }
+    for (const entry of ["/stable", "/actual", "/es"]) {
+      it(`survives a later core-js${entry}`, () =>
+        assert(oursIsLast("math-clamp/auto", tool(`core-js${entry}`))));
+    }
   });
 
   describe("under SES", () => {

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
+import { Linter } from "eslint";
 import defaultExport, { clamp } from "math-clamp";
+import { readFromDisk } from "../../scripts/paths.ts";
 import { outputOf } from "../../test/support/commands.mjs";
 
 const require = createRequire(import.meta.url);
@@ -15,6 +17,18 @@ describe("entry points", () => {
     assert.equal(require("math-clamp/implementation"), clamp);
     assert.equal(require("math-clamp/polyfill")(), clamp);
   });
+
+  for (const entry of ["index", "auto", "implementation", "polyfill", "shim", "ordered"]) {
+    it(`${entry} has no syntax newer than ES2015`, () => {
+      const config = { languageOptions: { ecmaVersion: 2015 } };
+      for (const file of [`${entry}.js`, `dist/esm/${entry}.js`]) {
+        const messages = new Linter().verify(readFromDisk(file), config, {
+          allowInlineConfig: false,
+        });
+        assert.deepEqual(messages, [], file);
+      }
+    });
+  }
 
   for (const entry of ["implementation", "polyfill", "shim"]) {
     it(`${entry} is the same from import, require and its file path`, async () => {
