@@ -43,6 +43,9 @@ export async function launchBrowser(
     executablePath: engine.path,
     args,
     extraPrefsFirefox: {
+      // After 15 idle seconds, the backup service would print an error about our empty HOME, and
+      // the message of a test that timed out would quote that error.
+      "browser.backup.scheduled.idle-threshold-seconds": 24 * 60 * 60,
       "network.dns.disabled": true,
       "privacy.reduceTimerPrecision": false,
       ...preferences,
