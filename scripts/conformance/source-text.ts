@@ -9,6 +9,8 @@ const string = /(["'])(?:\\\r\n|\\[^]|(?!\1)[^\\\r\n])*\1?/.source;
 export const withoutComments = (source: string): string =>
   source.replace(RegExp(`${string}|${comment}`, "g"), (text, quote) => (quote ? text : " "));
 
+export const withEmptyStrings = (code: string): string => code.replace(RegExp(string, "g"), '""');
+
 const gap = RegExp(`(?:\\s+|${comment}|-->.*)*`, "y");
 const directive = RegExp(string, "y");
 /** The tokens that continue an expression from the line before, so that no semicolon is implied. */

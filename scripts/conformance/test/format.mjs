@@ -2,7 +2,7 @@
 // test, and returns what is wrong with it, or a falsy value if nothing is.
 
 import { featureChecks } from "../features.ts";
-import { withoutComments } from "../source-text.ts";
+import { withEmptyStrings, withoutComments } from "../source-text.ts";
 
 const header = `// Copyright (C) YEAR The math-clamp authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
@@ -26,7 +26,7 @@ export function headerFault({ body }) {
 }
 
 /** Removes the comments and empties the strings, because their words are only meant for people. */
-const codeOf = (body) => withoutComments(body).replace(/(["'])(?:\\[^]|(?!\1)[^\\])*\1/g, '""');
+const codeOf = (body) => withEmptyStrings(withoutComments(body));
 
 /** Returns those of the names whose sign is in the code. A name without a sign is its own sign. */
 function namesUsedIn(body, names, signs) {
