@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { unit } from "../eslint-plugin/test/support.mjs";
+import { accepted, unit } from "../eslint-plugin/test/support.mjs";
 import { fromRoot, readFromDisk } from "../scripts/paths.ts";
 import { outputOf, run } from "./support/commands.mjs";
 import { folderWith, replaced } from "./support/files.mjs";
@@ -30,11 +30,12 @@ const setUp = {
     const typescript = require(${typescriptEslint}); module.exports = ${configs};`,
 };
 
+// Each file has its text before and after the suggestion is accepted.
 const sources = {
-  "broken.js": ["Math.min(0, Math.max(255, x));", "Math.min(0, Math.max(255, x));"],
+  "broken.js": ["Math.min(0, Math.max(255, x));", "Math.min(255, Math.max(0, x));"],
   "saved on Windows.cjs": [
-    `\uFEFF"use strict";\r\nMath.max(0, Math.min(1, +x));\r\nMath.min(Math.max(+y, 2), 3);\r\n`,
-    `\uFEFF"use strict";\r\nconst { clamp } = require("math-clamp");\r\nclamp(+x, 0, 1);\r\nclamp(+y, 2, 3);\r\n`,
+    `\uFEFF"use strict";\r\nMath.max(0, Math.min(1, +x));\r\n`,
+    `"use strict";\r\nconst { clamp } = require("math-clamp");\r\nclamp(+x, 0, 1);\r\n`,
   ],
   "typed.ts": [
     `import "math-clamp/auto"; (a: number) => Math.max(0, Math.min(1, a));`,
@@ -57,83 +58,75 @@ describe("the ESLint plugin, installed from the tarball by pnpm", function () {
     outputOf(tool(".bin/pnpm"), ["add", "--store-dir", folderWith(), tarball], { cwd });
   });
 
-  /**
-   * Runs a linter with --fix, and returns its exit status and output. `files` maps each name to the
-   * file's text before and, if the fix should change it, after.
-   */
-  function assertFixes(files, command, ...args) {
-    const entries = Object.entries(files);
-    for (const [name, [before]] of entries) fs.writeFileSync(`${cwd}/${name}`, before);
-    const result = run(command, [...args, "--fix", ...Object.keys(files)], { cwd });
-    for (const [name, [before, after = before]] of entries) {
-      assert.equal(fs.readFileSync(`${cwd}/${name}`, "utf8"), after, result.stderr || undefined);
-    }
-    return result;
+  /** Runs a linter on these files, and returns its exit status and output, and the files' texts. */
+  function lint(files, command, ...args) {
+    const names = Object.keys(files);
+    for (const name of names) fs.writeFileSync(`${cwd}/${name}`, files[name][0]);
+    const result = run(command, [...args, ...names], { cwd });
+    return { ...result, texts: names.map((name) => fs.readFileSync(`${cwd}/${name}`, "utf8")) };
   }
+  const textsBefore = (files) => Object.values(files).map(([before]) => before);
+  const textsAfter = (files) => Object.values(files).map(([before, after = before]) => after);
 
   for (const [version, eslint] of Object.entries(versions)) {
     for (const config of ["import.config.mjs", "require.config.cjs"]) {
-      it(`reports and fixes on ESLint ${version} with ${config}`, () => {
-        const args = [`${eslint}/bin/eslint.js`, "--config", config, "--format", "json"];
-        const { status, stdout, stderr } = assertFixes(sources, "node", ...args);
-        assert.equal(status, 1, stderr);
+      it(`suggests, and fixes nothing, on ESLint ${version} with ${config}`, () => {
+        const args = [`${eslint}/bin/eslint.js`, "--config", config, "--format", "json", "--fix"];
+        const { status, stdout, stderr, texts } = lint(sources, "node", ...args);
+        assert.deepEqual([status, texts], [1, textsBefore(sources)], stderr);
+        const reports = JSON.parse(stdout).flatMap(({ messages }) => messages);
         assert.deepEqual(
-          JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)),
-          ["math-clamp/no-broken-clamp"],
+          reports.map(({ messageId }) => messageId),
+          ["noRoom", "exact", "exact"],
         );
+        // ESLint counts positions from after a byte-order mark.
+        const rewritten = texts.map((text, i) => accepted(text.replace("\uFEFF", ""), reports[i]));
+        assert.deepEqual(rewritten, textsAfter(sources));
       });
     }
   }
 
   const [, printed] = /## oxlint.*?```json\n(.*?)```/s.exec(readFromDisk("docs/eslint-plugin.md"));
-  const forAuto = replaced(printed, `"import": true`, `"installed": false`);
-  const extending = `{ "extends": ["./shared.json"] }`;
-  const withNewSeverity = (config) =>
-    JSON.stringify({
-      ...JSON.parse(config),
-      overrides: [{ files: ["*.mjs"], rules: { "math-clamp/prefer-math-clamp": "error" } }],
-    });
+  const oxlint = tool(".bin/oxlint");
 
-  for (const [what, config] of Object.entries({
-    "the config for auto in docs/eslint-plugin.md": forAuto,
-    "a config that extends that one": extending,
-    "an override that sets the severity again": withNewSeverity(forAuto),
-    "such an override of the config for the plain import": withNewSeverity(printed),
-  })) {
-    it(`works under oxlint with ${what}`, () => {
-      fs.writeFileSync(`${cwd}/shared.json`, forAuto);
-      fs.writeFileSync(`${cwd}/.oxlintrc.json`, config);
+  for (const options of ["", `, { "installed": false }`]) {
+    it(`reports, and fixes nothing, under oxlint with ["warn"${options}]`, () => {
+      fs.writeFileSync(`${cwd}/.oxlintrc.json`, replaced(printed, `, { "import": true }`, options));
       const files = {
-        "loaded.mjs": [
-          `import "math-clamp/auto"; ${unit};`,
-          `import "math-clamp/auto"; Math.clamp(+x, 0, 1);`,
-        ],
+        "loaded.mjs": [`import "math-clamp/auto"; ${unit};`],
         "not-loaded.mjs": [`${unit};`],
         "broken.mjs": ["Math.clamp(x, 9, 0);"],
       };
-      const { status, stdout } = assertFixes(files, tool(".bin/oxlint"), "--format", "unix");
-      assert.equal(status, 1);
+      const { status, stdout, texts } = lint(files, oxlint, "--format", "unix", "--fix");
+      assert.deepEqual([status, texts], [1, textsBefore(files)]);
       assert.match(stdout, /^broken\.mjs.*Error\/math-clamp\(no-broken-clamp\)/m);
+      assert.match(stdout, /^loaded\.mjs.*Use `Math\.clamp` instead/m);
       assert.match(stdout, /^not-loaded\.mjs.*would need `import "math-clamp\/auto"`/m);
     });
   }
 
-  for (const [what, config] of Object.entries({ printed, extending })) {
-    it(`imports as each file needs under oxlint, with the ${what} config`, () => {
+  for (const [what, config] of Object.entries({
+    printed,
+    extending: `{ "extends": ["./shared.json"] }`,
+  })) {
+    it(`suggests the import that each file needs under oxlint, with the ${what} config`, () => {
       fs.writeFileSync(`${cwd}/shared.json`, printed);
       fs.writeFileSync(`${cwd}/.oxlintrc.json`, config);
       const line = `import { clamp } from "math-clamp";\n`;
       const files = {
-        "a.mjs": [`/** Doc */\n${unit};`, `${line}/** Doc */\nclamp(+x, 0, 1);`],
-        "b.cjs": [`${unit};`, `const { clamp } = require("math-clamp");\nclamp(+x, 0, 1);`],
+        "a.mjs": [`/** Doc */\nf(${unit});`, `${line}/** Doc */\nf(clamp(+x, 0, 1));`],
+        "b.cjs": [
+          `'use strict'\nf(${unit})`,
+          `'use strict'\nconst { clamp } = require('math-clamp')\nf(clamp(+x, 0, 1))`,
+        ],
         "c.mjs": [`page.evaluate(() => ${unit});`],
         "class.ts": [
-          `// (c) A\n@sealed export class A { a = ${unit} }`,
-          `// (c) A\n${line}@sealed export class A { a = clamp(+x, 0, 1) }`,
+          `// (c) A\n@sealed export class A { a = ${unit} } f();`,
+          `// (c) A\n${line}@sealed export class A { a = clamp(+x, 0, 1) } f();`,
         ],
       };
-      const { status, stdout } = assertFixes(files, tool(".bin/oxlint"));
-      assert.equal(status, 0, stdout);
+      assert.deepEqual(lint(files, oxlint, "--fix").texts, textsBefore(files));
+      assert.deepEqual(lint(files, oxlint, "--fix-suggestions").texts, textsAfter(files));
     });
   }
 

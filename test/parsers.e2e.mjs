@@ -2,12 +2,13 @@ import assert from "node:assert/strict";
 import { Linter } from "eslint";
 import plugin from "math-clamp/eslint-plugin";
 import typescript from "typescript-eslint";
+import { accepted } from "../eslint-plugin/test/support.mjs";
 import { requireTool } from "./support/tools.mjs";
 
 const broken = "Math.min(0, Math.max(9, a))";
 
-// In each case, % stands for a hand-written clamp, and @ marks where the fix puts its import. A
-// second item lists the rules that still report after the fix.
+// In each case, % stands for a hand-written clamp, and @ marks where the suggestion puts its import. A
+// second item lists the rules that still report afterwards.
 // prettier-ignore
 const cases = {
   svelte: [
@@ -46,8 +47,15 @@ for (const [extension, rows] of Object.entries(cases)) {
     const lint = (code) => {
       const languageOptions = { parser, parserOptions };
       const config = [plugin.configs.plainImport, { files: [`*.${extension}`], languageOptions }];
-      const { output, messages } = new Linter().verifyAndFix(code, config, `A.${extension}`);
-      return [output, messages.map(({ ruleId, message }) => ruleId?.split("/")[1] ?? message)];
+      const verify = (text) => new Linter().verify(text, config, `A.${extension}`);
+      const output = accepted(
+        code,
+        verify(code).find(({ messageId }) => messageId === "exact"),
+      );
+      return [
+        output,
+        verify(output).map(({ ruleId, message }) => ruleId?.split("/")[1] ?? message),
+      ];
     };
 
     describe(`the rules in a .${extension} file with <script${lang}>`, () => {

@@ -6,7 +6,7 @@ import fs from "node:fs";
 import { strictCheck } from "../polyfill/test/types/check.mjs";
 import { fromRoot, root } from "../scripts/paths.ts";
 import { outputOf, run } from "./support/commands.mjs";
-import { fileWith, folderWith } from "./support/files.mjs";
+import { fileWith } from "./support/files.mjs";
 import { projectWith } from "./support/project.mjs";
 
 const test262 = (...args) => run("npm", ["run", "--silent", "test262", "--", ...args]);
@@ -16,17 +16,12 @@ describe("the released interface", () => {
   before(() => {
     cwd = projectWith({});
     fs.cpSync(new URL("released", import.meta.url), cwd, { recursive: true });
-    const eslint = `module.exports = require(${JSON.stringify(fromRoot("node_modules/eslint/lib/api.js"))});`;
-    fs.cpSync(folderWith({ "eslint/index.js": eslint }), `${cwd}/node_modules`, {
-      recursive: true,
-    });
   });
 
   for (const file of [
     "app.cjs",
     "app.mjs",
     "constructed.cjs",
-    "plugin.mjs",
     "es-modules.mjs",
     "keep.mjs",
     "right-alone.mjs",

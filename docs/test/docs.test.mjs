@@ -32,8 +32,8 @@ describe("the docs", () => {
   });
 
   for (const page of pages) {
-    // An ESLint config shows no result, so eslint-plugin.test.mjs lints with it instead.
-    const examples = captures(readFromDisk(page), /^```js\n(?!\/\/ eslint\.config)(.*?)^```/gms);
+    // An example that starts with a file's name shows no result. eslint-plugin.test.mjs runs those.
+    const examples = captures(readFromDisk(page), /^```js\n(?!\/\/ \S+\.mjs$)(.*?)^```/gms);
     for (const [index, code] of examples.entries()) {
       it(`${page}: example ${index + 1} does what it says`, () => {
         const { status, stderr } = runExample(code);

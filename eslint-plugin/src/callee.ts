@@ -4,13 +4,12 @@
 import { findVariable } from "@eslint-community/eslint-utils";
 import type { Rule, Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
-import { hasLoaded, topLevelOf } from "./load-order.ts";
+import { runsBefore, topLevelOf } from "./load-order.ts";
 import { memoize } from "./memo.ts";
 import { isPackageClamp, moduleLoadedBy, nameBoundTo, requiredBy } from "./names.ts";
 import { type NewImport, newImport } from "./new-import.ts";
+import { isHoistedByTestRunner, isSentElsewhere } from "./out-of-reach.ts";
 import { mayDefineMathClamp } from "./own-clamp.ts";
-import { mayRunInAnotherRealm } from "./realms.ts";
-import { isHoistedByTestRunner } from "./test-runners.ts";
 import { isReassigned, isShadowedAt } from "./variables.ts";
 
 /** A callee with no `name` gets no rewrite. Each risk completes the text "Using it would …". */
@@ -32,14 +31,9 @@ const shimLoaderIn = memoize((code: SourceCode): Node | undefined =>
   ),
 );
 
-/**
- * Whether the config says that `Math.clamp` exists in every file. The option outranks the setting,
- * which is true by default, and which both of our configs turn off.
- */
-function isInstalled({ options, settings }: Rule.RuleContext): boolean {
-  const { installed = true }: { installed?: unknown } = Object(settings["math-clamp"]);
-  return options[0]?.installed ?? installed === true;
-}
+/** Whether the config says that `Math.clamp` exists in every file. The option outranks the setting. */
+const isInstalled = ({ options, settings }: Rule.RuleContext): boolean =>
+  options[0]?.installed ?? Object(settings["math-clamp"]).installed === true;
 
 const risks = {
   shadowed: "go through a variable named `Math`, which may not be the standard object",
@@ -57,13 +51,14 @@ export function globalCallee(context: Rule.RuleContext, clamp: Node): Callee {
   if (isShadowedAt(code, clamp, "Math")) return { firstRisk: risks.shadowed };
   if (mayDefineMathClamp(code)) return { firstRisk: risks.ownClamp };
   const name = "Math.clamp";
-  if (mayRunInAnotherRealm(code, clamp)) return { name, firstRisk: risks.noPolyfill };
+  if (isSentElsewhere(code, clamp)) return { name, firstRisk: risks.noPolyfill };
   if (isInstalled(context)) return { name };
   if (isHoistedByTestRunner(code, clamp)) return { name, firstRisk: risks.hoisted };
   // An import in another file proves nothing, because that file may be only a test's set-up.
   const loader = shimLoaderIn(code);
-  const isLoaded = loader && hasLoaded(context, loader, clamp);
-  return isLoaded ? { name } : { name, lastRisk: risks.notLoaded };
+  return loader && runsBefore(context, loader, clamp)
+    ? { name }
+    : { name, lastRisk: risks.notLoaded };
 }
 
 /** Lists the variables of a scope that always hold math-clamp's `clamp` function. */
@@ -79,7 +74,7 @@ function nameInScope(context: Rule.RuleContext, clamp: Node): string | undefined
   const innermost = context.sourceCode.getScope(clamp);
   const isUsable = (variable: Scope.Variable): boolean =>
     findVariable(innermost, variable.name) === variable &&
-    variable.defs.every(({ parent, node }) => hasLoaded(context, parent ?? node, clamp));
+    variable.defs.every(({ parent, node }) => runsBefore(context, parent ?? node, clamp));
   for (let scope: Scope.Scope | null = innermost; scope; scope = scope.upper) {
     const found = clampVariablesIn(scope, context.sourceCode).find(isUsable);
     if (found) return found.name;
@@ -90,7 +85,7 @@ function nameInScope(context: Rule.RuleContext, clamp: Node): string | undefined
 /** Returns math-clamp's `clamp` as the callee, unless no import can safely reach the clamp. */
 export function importedCallee(context: Rule.RuleContext, clamp: Node): Callee {
   const code = context.sourceCode;
-  if (mayRunInAnotherRealm(code, clamp)) return { firstRisk: risks.noImports };
+  if (isSentElsewhere(code, clamp)) return { firstRisk: risks.noImports };
   if (isHoistedByTestRunner(code, clamp)) return { firstRisk: risks.hoisted };
   const name = nameInScope(context, clamp);
   return name ? { name } : (newImport(context, clamp) ?? {});

@@ -13,8 +13,6 @@ interface Plugin {
 
 const makeConfig = (id: string, preferEntry: Linter.RuleEntry): Linter.Config => ({
   name: `math-clamp/${id}`,
-  // Most projects do not have Math.clamp yet, so an autofix must not assume that it is installed.
-  settings: { "math-clamp": { installed: false } },
   rules: { "math-clamp/no-broken-clamp": "error", "math-clamp/prefer-math-clamp": preferEntry },
 });
 
@@ -24,7 +22,8 @@ const plugin: Plugin = {
   rules: { "no-broken-clamp": noBrokenClamp, "prefer-math-clamp": preferMathClamp },
   configs: {
     plainImport: makeConfig("plainImport", ["warn", { import: true }]),
-    recommended: makeConfig("recommended", "warn"),
+    // With only a severity here, ESLint would keep the option of an earlier config.
+    recommended: makeConfig("recommended", ["warn", { import: false }]),
   },
 };
 for (const config of Object.values(plugin.configs)) config.plugins = { "math-clamp": plugin };

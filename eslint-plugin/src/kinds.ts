@@ -8,28 +8,10 @@ import { memoizeRecursive } from "./memo.ts";
 import { nameOf } from "./names.ts";
 import { mayDefineMathClamp } from "./own-clamp.ts";
 import { withoutCasts } from "./syntax.ts";
-import { typeOf } from "./types.ts";
-import { constDeclaratorOf, constInitializerOf } from "./variables.ts";
+import { kindByType } from "./typed-linting.ts";
+import { constInitializerOf } from "./variables.ts";
 
 export type Kind = "number" | "number or bigint" | "number or nullish" | "no number" | "unknown";
-
-function kindByType(code: SourceCode, node: Node): Kind {
-  const [type, checker] = typeOf(code, node) ?? [];
-  if (!type || !checker) return "unknown";
-  const { isTypeAssignableTo: fits } = checker;
-  const number = checker.getNumberType();
-  const present = checker.getNonNullableType(type);
-  if (!fits(present, number)) {
-    const declared = checker.getBaseConstraintOfType(present) ?? present;
-    const members = declared.isUnion() ? declared.types : [declared];
-    return members.some((one) => fits(one, number) || fits(number, one)) ? "unknown" : "no number";
-  }
-  // Only `any` and `never` are assignable to both `number` and `string`.
-  const isAny = fits(type, checker.getStringType());
-  if (isAny) return "unknown";
-  const hasStrictNullChecks = !fits(checker.getNullType(), number);
-  return hasStrictNullChecks && fits(type, number) ? "number" : "number or nullish";
-}
 
 const givesNumber = (name = ""): boolean =>
   /^(Number|(Number\.)?parse(Float|Int)|(Date|performance)\.now)$/.test(name) ||
@@ -89,26 +71,4 @@ export const kindOf = memoizeRecursive("unknown", (code, expression: Node): Kind
   return bySyntax === "unknown" && node.type !== "BinaryExpression"
     ? kindByType(code, node)
     : bySyntax;
-});
-
-/**
- * Whether the TypeScript type of a Number is plain `number`, and not something narrower such as a
- * literal type, an enum or a branded type. Without typed linting, this goes by the syntax.
- */
-export const hasPlainNumberType = memoizeRecursive(false, (code, node: Node): boolean => {
-  const [type, checker] = typeOf(code, node) ?? [];
-  if (checker) return type === checker.getNumberType();
-  switch (node.type) {
-    case "Identifier": {
-      const { id, init } = constDeclaratorOf(code, node) ?? {};
-      const isAnnotated = id && "typeAnnotation" in id && id.typeAnnotation;
-      return !!init && !isAnnotated && hasPlainNumberType(code, init);
-    }
-    case "UnaryExpression":
-      return node.argument.type !== "Literal";
-    case "ConditionalExpression":
-      return hasPlainNumberType(code, node.consequent) || hasPlainNumberType(code, node.alternate);
-    default:
-      return /^(Binary|Call|Update)Expression$/.test(node.type);
-  }
 });

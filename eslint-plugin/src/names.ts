@@ -34,15 +34,12 @@ export function moduleLoadedBy(node: Node): string | undefined {
   return (name && getStringIfConstant(name)) || requiredBy(node);
 }
 
-/** A result of `nameOf` starts with this if the chain of aliases was too long to follow. */
-export const tooDeep = "?";
-
 /**
  * Returns the name of the global or the import that a node refers to, following any aliases. A
  * global looks like "Math.min". A module is written in angle brackets, so a named import looks like
  * "<math-clamp>.clamp" and a namespace import like "<math-clamp>.*".
  */
-export const nameOf = memoizeRecursive(tooDeep, (code, expression: Node): string | undefined => {
+export const nameOf = memoizeRecursive(undefined, (code, expression: Node): string | undefined => {
   const node = withoutCasts(expression);
   if (node.type === "MemberExpression") {
     return member(nameOf(code, node.object), getPropertyName(node));

@@ -1,16 +1,17 @@
-// Builds the fix that adds an import of math-clamp's `clamp` to a file. It chooses the module
+// Builds the edit that adds an import of math-clamp's `clamp` to a file. It chooses the module
 // syntax and a name that is free.
 
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
-import { placeAbove, statementToFollow } from "./import-place.ts";
-import { hoistsImports, runsBefore, scriptsOf, topLevelOf } from "./load-order.ts";
+import { endOfLine, placeAbove, statementToFollow } from "./import-place.ts";
+import { runsBefore, scriptsOf, topLevelOf } from "./load-order.ts";
 import { memoize } from "./memo.ts";
 import { requiredBy } from "./names.ts";
+import { lineBreakLike, semicolonAbove, semicolonAfter, usualQuoteOf } from "./style.ts";
 import { parentOf } from "./syntax.ts";
 import { isShadowedAt, referencesIn, variableOf } from "./variables.ts";
 
-type Style = "import" | "require" | "import = require";
+type Syntax = "import" | "require" | "import = require";
 
 /** Returns the parent node of each use of the globals `require`, `module` and `exports`. */
 const usesOfCommonJs = (code: SourceCode): Node[] =>
@@ -26,7 +27,7 @@ const usesOfCommonJs = (code: SourceCode): Node[] =>
  * `sourceType` of "module" is no evidence, because ESLint assumes that for every .js file unless it
  * is configured otherwise.
  */
-const styleOf = memoize((code: SourceCode, context: Rule.RuleContext): Style | undefined => {
+const syntaxOf = memoize((code: SourceCode, context: Rule.RuleContext): Syntax | undefined => {
   const { filename, languageOptions } = context;
   const has = (pattern: RegExp): boolean => topLevelOf(code).some(({ type }) => pattern.test(type));
   if (has(/^(Import|Export)/) || /\.(m[jt]s|svelte)$/.test(filename)) return "import";
@@ -57,52 +58,40 @@ const freeNameIn = memoize((code: SourceCode): string | undefined => {
   return ["clamp", "mathClamp"].find((name) => !taken.has(name));
 });
 
-function statementFor(style: Style, name: string): string {
+function statementFor(syntax: Syntax, name: string, quote: string): string {
+  const source = `${quote}math-clamp${quote}`;
   const binding = (separator: string): string =>
     name === "clamp" ? name : `clamp${separator}${name}`;
-  if (style === "import") return `import { ${binding(" as ")} } from "math-clamp";`;
-  if (style === "require") return `const { ${binding(": ")} } = require("math-clamp");`;
-  return `import ${name} = require("math-clamp");`;
+  if (syntax === "import") return `import { ${binding(" as ")} } from ${source}`;
+  if (syntax === "require") return `const { ${binding(": ")} } = require(${source})`;
+  return `import ${name} = require(${source})`;
 }
-
-const newlineOf = memoize(({ text }: SourceCode): string =>
-  text.includes("\r\n") ? "\r\n" : "\n",
-);
-
-/** Returns a line break, followed by the indentation of the line on which `neighbour` starts. */
-const lineBreakLike = (code: SourceCode, { loc }: Pick<Node, "loc">): string =>
-  newlineOf(code) + code.lines[Number(loc?.start.line) - 1]?.match(/^\s*/)?.[0];
 
 export interface NewImport {
   name: string;
   addImport: (fixer: Rule.RuleFixer) => Rule.Fix;
 }
 
-/** Returns the name for `clamp` and the fix that imports it, or undefined if no import is safe. */
+/** Returns the name for `clamp` and the edit that imports it, or undefined if no import is safe. */
 export function newImport(context: Rule.RuleContext, clamp: Node): NewImport | undefined {
   const code = context.sourceCode;
-  const [style, name, scripts] = [styleOf(code, context), freeNameIn(code), scriptsOf(code)];
+  const [syntax, name, scripts] = [syntaxOf(code, context), freeNameIn(code), scriptsOf(code)];
   // A clamp in a component's markup is outside every script. Markup can use the names of all the
   // scripts, so in that case the import goes into the first script.
   const own = code.getAncestors(clamp).findLast((node) => scripts.has(node));
   const [statements] = own ? [scripts.get(own)] : scripts.values();
-  if (!style || !name || !statements) return undefined;
-  if (style === "require" && isShadowedAt(code, clamp, "require")) return undefined;
+  if (!syntax || !name || !statements) return undefined;
+  if (syntax === "require" && isShadowedAt(code, clamp, "require")) return undefined;
 
-  const line = statementFor(style, name);
-  const next = placeAbove(statements[0] as Node, code);
+  const [first, line] = [statements[0] as Node, statementFor(syntax, name, usualQuoteOf(code))];
+  const next = placeAbove(first, code);
   if (next) {
-    const text = line + lineBreakLike(code, next);
+    const text = line + semicolonAbove(code, code.getFirstToken(first)) + lineBreakLike(code, next);
     return { name, addImport: (fixer) => fixer.insertTextBefore(next as Node, text) };
   }
   const previous = statementToFollow(statements);
-  // Unless the new statement is hoisted, it has to be in a place that runs before the clamp.
-  const isHoisted = style === "import" && hoistsImports(context);
-  if (!previous || !(isHoisted || runsBefore(previous, clamp))) return undefined;
-  // A trailing comment stays on the line of the statement that it describes.
-  const isBeside = ({ loc }: Pick<Node, "loc">): boolean =>
-    loc?.end.line === previous.loc?.end.line;
-  const last = code.getCommentsAfter(previous).findLast(isBeside) ?? previous;
-  const text = lineBreakLike(code, previous) + line;
-  return { name, addImport: (fixer) => fixer.insertTextAfter(last as Node, text) };
+  if (!previous || !runsBefore(context, previous, clamp, syntax === "import")) return undefined;
+  const end = endOfLine(code, previous);
+  const text = lineBreakLike(code, previous) + line + semicolonAfter(code, end);
+  return { name, addImport: (fixer) => fixer.insertTextAfter(end, text) };
 }

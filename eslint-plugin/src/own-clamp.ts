@@ -1,5 +1,5 @@
 // Works out whether a file may define a `Math.clamp` of its own. That function may follow other
-// rules, and may even contain the clamp that a fix would turn into a call of it.
+// rules, and may even contain the clamp that a rewrite would turn into a call of it.
 //
 // There are too many ways to define a property to list them. So this file looks at each use of
 // `Math`, and trusts only the uses that it knows to be harmless.

@@ -1,15 +1,13 @@
 // Lists the ways in which the code could behave differently if a hand-written clamp became a call
-// of `Math.clamp`. A rewrite that has no such risk is exact, and can be an autofix.
+// of `Math.clamp`. A rewrite that has no such risk is called exact.
 
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
 import { type Clamp, minWins, optionalPartOf } from "./clamp.ts";
 import { numberOf } from "./constants.ts";
 import { canSwap, type Effect, effectOf } from "./effects.ts";
-import { hasPlainNumberType, kindOf } from "./kinds.ts";
+import { kindOf } from "./kinds.ts";
 import { precedes, quote } from "./syntax.ts";
-import { forbidsUnusedLocals } from "./types.ts";
-import { variableOf } from "./variables.ts";
 
 /** Lists the risks that come from operands that may not be Numbers. */
 function typeRisks(code: SourceCode, clamp: Clamp): string[] {
@@ -88,33 +86,11 @@ function keepsEffects(code: SourceCode, { value, min, max, inner, target }: Clam
   return hasSafeOrder(value, min) && hasSafeOrder(value, max) && hasSafeOrder(min, max);
 }
 
-/** Lists the ways in which the rewrite could cause a TypeScript error. */
-function compileRisks(code: SourceCode, { node, value, min, max, inner }: Clamp): string[] {
-  if (!inner) {
-    // A clamp written as a ternary has the union of its operands' types. That may be narrower
-    // than the `number` that Math.clamp returns, unless an operand is a plain `number` already.
-    const isNumber = [value, min, max].some((operand) => hasPlainNumberType(code, operand));
-    return isNumber ? [] : ["have the type `number`, which may be wider than the present type"];
-  }
-  // The rewrite may remove the last use of an alias such as `const { min } = Math`.
-  const aliases = [node, inner].flatMap((call) =>
-    call.type === "CallExpression" && variableOf(code, call.callee)
-      ? [quote(code, call.callee)]
-      : [],
-  );
-  return aliases.length > 0 && forbidsUnusedLocals(code)
-    ? [`perhaps leave ${aliases.join(" or ")} unused`]
-    : [];
-}
-
 /** Lists the risks, with the most serious first. Each text completes "Math.clamp would …". */
-export function risksOf(code: SourceCode, clamp: Clamp): string[] {
-  const atRunTime = [
-    ...typeRisks(code, clamp),
-    ...numberRisks(code, clamp),
-    ...(keepsEffects(code, clamp)
-      ? []
-      : ["evaluate each operand once, in the order value, min, max"]),
-  ];
-  return atRunTime.length > 0 ? atRunTime : compileRisks(code, clamp);
-}
+export const risksOf = (code: SourceCode, clamp: Clamp): string[] => [
+  ...typeRisks(code, clamp),
+  ...numberRisks(code, clamp),
+  ...(keepsEffects(code, clamp)
+    ? []
+    : ["evaluate each operand once, in the order value, min, max"]),
+];

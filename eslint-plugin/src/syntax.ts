@@ -7,6 +7,10 @@ export const parentOf = (node: Node): Node | null => (node as Rule.Node).parent;
 
 export const precedes = (a: Node, b: Node): boolean => (a.range?.[1] ?? 0) <= (b.range?.[0] ?? 0);
 
+/** Whether `b` starts on the line on which `a` ends. */
+export const onOneLine = (a: Pick<Node, "loc">, b: Pick<Node, "loc">): boolean =>
+  a.loc?.end.line === b.loc?.start.line;
+
 /**
  * Unwraps TypeScript's `as`, `satisfies`, `!` and `<T>`. A cast does not change the value at run
  * time, and does not prove that the value has the type.
@@ -22,16 +26,17 @@ export function withCasts(node: Node): Node {
   return parent && withoutCasts(parent) === withoutCasts(node) ? withCasts(parent) : node;
 }
 
+export const isFunction = ({ type }: Node): boolean => /Function(Decl|Expr)/.test(type);
+
+export const childrenOf = ({ visitorKeys }: SourceCode, node: Node): Node[] =>
+  (visitorKeys[node.type] ?? Object.keys(node))
+    .flatMap((key) => key !== "parent" && Reflect.get(node, key))
+    .filter((child) => child?.type);
+
 /** Lists every node of the file. */
-export const nodesIn = memoize(({ ast, visitorKeys }: SourceCode): Node[] => {
-  const nodes: Node[] = [ast];
-  for (const node of nodes) {
-    for (const key of visitorKeys[node.type] ?? Object.keys(node)) {
-      const value = key !== "parent" && Reflect.get(node, key);
-      for (const child of Array.isArray(value) ? value : [value])
-        if (child?.type) nodes.push(child);
-    }
-  }
+export const nodesIn = memoize((code: SourceCode): Node[] => {
+  const nodes: Node[] = [code.ast];
+  for (const node of nodes) for (const child of childrenOf(code, node)) nodes.push(child);
   return nodes;
 });
 

@@ -1,13 +1,13 @@
 // Tests how prefer-math-clamp makes sure that the function which a rewrite calls will exist at run
 // time. In each case, % stands for a hand-written clamp.
 
-import { RuleTester } from "eslint";
+import assert from "node:assert/strict";
+import { Linter, RuleTester } from "eslint";
 import plugin from "math-clamp/eslint-plugin";
 import { fromRoot } from "../../scripts/paths.ts";
-import { fixed, onlyReported, suggested, typed, unit, untyped } from "./support.mjs";
+import { accepted, exact, onlyReported, suggested, typed, unit, untyped } from "./support.mjs";
 
 const rule = plugin.rules["prefer-math-clamp"];
-const { settings } = plugin.configs.recommended;
 const [before, after] = [unit, "Math.clamp(+x, 0, 1)"].map((it) => (code) => code.replace("%", it));
 
 /** Jest and Vitest move these calls above the imports. */
@@ -21,7 +21,7 @@ const hoistedCalls = [
 ];
 const whenHoisted = "fail if the test runner moves this code above the file's imports";
 
-const known = (code, options) => fixed(before(code), after(code), options);
+const known = (code, options) => exact(before(code), after(code), options);
 const unknown = (code, options) =>
   suggested(
     before(code),
@@ -34,7 +34,7 @@ const setting = (installed) => ({ settings: { "math-clamp": { installed } } });
 const declaring = (source) => typed({ strict: true }, { "setup.ts": source });
 
 // prettier-ignore
-new RuleTester({ settings }).run("prefer-math-clamp, as recommended", rule, {
+new RuleTester().run("prefer-math-clamp, with no option", rule, {
   valid: [],
   invalid: [
     unknown("export const f = (x) => %"),
@@ -46,6 +46,7 @@ new RuleTester({ settings }).run("prefer-math-clamp, as recommended", rule, {
     unknown(`%; import "math-clamp/auto"`, untyped),
     unknown("%", declaring("interface Math { clamp(min: number, max: number, x: number): number }")),
     unknown("%", declaring(`import ${JSON.stringify(fromRoot("dist/types/auto"))};`)),
+    unknown("%", { settings: { "math-clamp": null } }),
     known("%", setting(true)),
     // The option outranks the setting.
     known("%", option(true)),
@@ -54,7 +55,7 @@ new RuleTester({ settings }).run("prefer-math-clamp, as recommended", rule, {
     // The file's import comes too late for hoisted code, but a polyfill that is installed does not.
     ...hoistedCalls.flatMap((call) => [call, `import "math-clamp/auto"; ${call}`]).flatMap((code) => [
       suggested(before(code), after(code), RegExp(`would ${whenHoisted}\\.$`)),
-      ...[option(true), setting(true), { settings: { "math-clamp": null } }].map((it) => known(code, it)),
+      ...[option(true), setting(true)].map((it) => known(code, it)),
     ]),
     known(`import "math-clamp/auto"; vi.doMock("./g", () => %)`),
     known(`import "math-clamp/auto"; %`),
@@ -72,19 +73,20 @@ const statements = {
 };
 
 /**
- * Makes a case in which the fix adds an import. A marker such as `<import\n>` in the code shows
- * where the statement goes, which of `statements` it is, and on which side its newline goes.
+ * Makes a case in which the rewrite adds an import. A marker such as `<import\n>` in the code shows
+ * where the statement goes, which of `statements` it is, and on which side its newline goes. Each
+ * case gets a last line that shows that the file uses semicolons.
  */
 const added = (code, options) =>
-  fixed(
-    before(code.replace(/<\s*(import|require|equals)\s*>/, "")),
-    code
+  exact(
+    before(`${code}\nend;`.replace(/<\s*(import|require|equals)\s*>/, "")),
+    `${code}\nend;`
       .replace(/<(\s*)(import|require|equals)(\s*)>/, (_, a, kind, b) => a + statements[kind] + b)
       .replace("%", "clamp(+x, 0, 1)"),
     { ...importing, ...options },
   );
 const reused = (code, name) =>
-  fixed(before(code), code.replace("%", `${name}(+x, 0, 1)`), importing);
+  exact(before(code), code.replace("%", `${name}(+x, 0, 1)`), importing);
 const refused = (code, options) =>
   onlyReported(before(code), "Use math-clamp's `clamp` instead.", { ...importing, ...options });
 const warned = (code, risk, options) =>
@@ -96,7 +98,7 @@ const whenSent = "fail if this function is sent elsewhere to run, without the fi
 const named = (filename) => ({ ...(/ts$/.test(filename) && untyped), filename });
 
 // prettier-ignore
-new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rule, {
+new RuleTester().run("prefer-math-clamp, with { import: true }", rule, {
   valid: [],
   invalid: [
     // The import uses the file's module syntax. A file that may not be a module gets no rewrite.
@@ -106,7 +108,7 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     added("<require\n>%", named("a.cjs")),
     added("<equals\n>%", named("a.cts")),
     added(`<equals\n>import a = require("a"); %`, untyped),
-    added("<require\n>require('a'); %"),
+    added("<require\n>require(`a`); %"),
     added("<require\n>module.exports = %"),
     added("<require\n>exports.a = %"),
     added("<require\n>%", { languageOptions: { sourceType: "commonjs" } }),
@@ -125,7 +127,7 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     ].map((code) => added(`<import\n>export {}; ${code}`)),
     // The import does not go through Math, so it does not matter what the file has done to that name.
     added(`<import\n>export {}; Math.clamp = (x) => %`),
-    fixed("export const { min, max } = Math; (Math) => max(0, min(1, +x))",
+    exact("export const { min, max } = Math; (Math) => max(0, min(1, +x))",
       `${statements.import}\nexport const { min, max } = Math; (Math) => clamp(+x, 0, 1)`, importing),
     // The import goes at the top of the file, unless something has to stay there: a directive, a
     // comment or a decorator.
@@ -146,12 +148,23 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
       added(`${comment}\nimport type { A } from "a";<\nimport>\n%`, untyped),
       added(`${comment}\nimport a = require("a");<\nequals>\n%`, untyped),
     ]),
+    // It also follows a statement that has a tag or an annotation which is not known to be safe.
+    ...["/**\n * @jsxImportSource preact\n * @param x\n */", "/** @overload */\n/** @overload */\n/** @param {any} x */", "/** @internal */\n/** Halves. */",
+      "/** @internal */\n", "/** @internal @param x */", "/** @deprecated */\n/** Halves. */", "/*#__NO_SIDE_EFFECTS__*/\n/** Halves. */",
+      "// @__NO_SIDE_EFFECTS__\n", "// $FlowFixMe\n/** Halves. */", "/** @license MIT\n@param x */",
+      // These may be the function's doc, or a header.
+      "/** Scales the licence fee. */", "/** Scales the licence fee. */\n", "// Scales the licence fee.", "/** Copyright year of the work. */",
+      "/** Licensed to the ASF. */", "/** Halves. */\n// A note\n"].flatMap((comments) => [
+      added(`${comments}\nexport function f(x) { return % }<\nimport>`),
+      added(`${comments}\nexport function f(x) { return % }<\nimport>`, named("a.tsx")),
+    ]),
+    added(`"use client";<\nimport> /** Halves. */ export default %`),
     // A comment that silences a tool may have to stay first, or to stay with its statement.
     ...["// @ts-expect-error\n", "// eslint-disable-next-line\n/** Doc */", "/** biome-ignore-all lint: old */",
       "// deno-lint-ignore-file\n// Copyright"].map((comments) => added(`${comments}\nexport const f = (x) => %<\nimport>\nf()`, untyped)),
     // The import goes above a doc comment, and below any comments before that one.
     ...["/** Halves. */", "/** Halves. */\n", "/** Ask a@example.com. */", "/**@param x */", "/** @returns the licence */",
-      "/**\n * @deprecated\n * @type {F}\n */\n", "/** @template T */"].flatMap((doc) => [
+      "/**\n * @deprecated\n * @type {F}\n */\n", "/** @template T */", "/** Like {@link g}. @return f(c) */"].flatMap((doc) => [
       added(`<import\n>${doc}\nexport function f(x) { return % }`),
       added(`#!/usr/bin/env node\n// @ts-check\n<require\n>${doc}\nmodule.exports = %`),
       added(`<import\n>${doc}\n@sealed @final export class A { a = % }`, untyped),
@@ -184,20 +197,60 @@ new RuleTester({ settings }).run("prefer-math-clamp, with { import: true }", rul
     added(`// A comment\nconst { a = 1, b: [, c], ...d } = require("a");<\nrequire>\nfunction f() { % }`),
     // tsc does not hoist an import when it compiles to CommonJS, so this clamp could run first.
     refused(`// A comment\nexport const a = %`, untyped),
-    // The fix reuses an existing import if it can. If `clamp` is taken, it imports `mathClamp`.
+    // The rewrite reuses an existing import if it can. If `clamp` is taken, it imports `mathClamp`.
     reused(`${statements.import} %`, "clamp"),
     reused(`%; import limit from "math-clamp"`, "limit"),
     reused(`() => { const limit = require("math-clamp"); % }`, "limit"),
-    ...[`export const clamp = (x) => %`, `${statements.import} (clamp) => %`, "export {}; clamp(); %"].map((code) =>
-      fixed(before(code), `import { clamp as mathClamp } from "math-clamp";\n${code.replace("%", "mathClamp(+x, 0, 1)")}`, importing)),
-    fixed(before(`import type { clamp } from "math-clamp"; %`),
+    ...[`export const clamp = (x) => %;`, `${statements.import} (clamp) => %`, "export {}; clamp(); %"].map((code) =>
+      exact(before(code), `import { clamp as mathClamp } from "math-clamp";\n${code.replace("%", "mathClamp(+x, 0, 1)")}`, importing)),
+    exact(before(`import type { clamp } from "math-clamp"; %`),
       `import { clamp as mathClamp } from "math-clamp";\nimport type { clamp } from "math-clamp"; mathClamp(+x, 0, 1)`,
       { ...importing, ...untyped }),
     ...[`%; ${statements.require}`, `switch (a) { case 1: %; ${statements.require} }`,
       `if (a) var clamp = require("math-clamp"); else %`].map((code) =>
-      fixed(before(code), `const { clamp: mathClamp } = require("math-clamp");\n${code.replace("%", "mathClamp(+x, 0, 1)")}`, importing)),
+      exact(before(code), `const { clamp: mathClamp } = require("math-clamp");\n${code.replace("%", "mathClamp(+x, 0, 1)")}`, importing)),
     // The file's own Math.clamp may return anything.
     suggested("export {}; Math.clamp = f; Math.max(0, Math.min(1, Math.clamp(x)))",
       `${statements.import}\nexport {}; Math.clamp = f; clamp(Math.clamp(x), 0, 1)`, /is not a Number/, importing),
   ],
+});
+
+describe("a suggestion is written in the file's style:", () => {
+  const rewritten = (code, ...config) =>
+    accepted(before(code), new Linter().verify(before(code), config)[0]);
+  const { plainImport, recommended } = plugin.configs;
+  const ifs = "if (x < 1) { x = 1 } else if (x > 9) { x = 9 }";
+
+  // In each case, the text in «» is what the suggestion adds.
+  // prettier-ignore
+  for (const code of [
+    `«import { clamp } from 'math-clamp';\n»import a from 'a'; f("it's", "it's"); %`,
+    `«import { clamp } from "math-clamp"\n»import a from "a"\nf('"', '"')\nfor (let i = 0; ; ) %\n;[a] = b`,
+    `'use strict'«\nconst { clamp } = require('math-clamp')»\n;(exports.a = () => %)()`,
+    // Without a semicolon here, the code that follows would continue the new statement.
+    `«const { clamp } = require("math-clamp");\n»(exports.a = () => %)()`,
+    `// A comment\nfunction f() {}«\nconst { clamp } = require("math-clamp");»\n[exports.a] = [%]`,
+    `// A comment\nexport function f() {}«\nimport { clamp } from "math-clamp";» f(%)`,
+  ]) {
+    it(code, () =>
+      assert.equal(rewritten(code.replace(/«.*»/s, ""), plainImport), code.replace(/[«»]/g, "").replace("%", "clamp(+x, 0, 1)")));
+  }
+
+  for (const [rest, end] of Object.entries({
+    "\nf()": "",
+    "\nf();": ";",
+    " f()": ";",
+    "\n[a] = b": ";",
+  })) {
+    it(`an if statement before ${JSON.stringify(rest)}`, () =>
+      assert.equal(rewritten(ifs + rest, recommended), `x = Math.clamp(x, 1, 9)${end}${rest}`));
+  }
+
+  it("and the later of two presets decides what it calls", () => {
+    assert.equal(
+      rewritten("export default %", plainImport, recommended),
+      after("export default %"),
+    );
+    assert.match(rewritten("export default %", recommended, plainImport), /default clamp\(/);
+  });
 });

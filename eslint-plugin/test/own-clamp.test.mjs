@@ -16,9 +16,9 @@ function reportsAfter(code, options = {}) {
         rules: { "math-clamp/prefer-math-clamp": ["warn", options] },
       },
     ]);
-  const [{ ruleId, fix, suggestions }] = lint(unit);
+  const [{ ruleId, suggestions }] = lint(unit);
   assert.equal(ruleId, "math-clamp/prefer-math-clamp");
-  return { rewrite: !!(fix ?? suggestions), error: lint("Math.clamp(0, x, 1)").length > 0 };
+  return { rewrite: !!suggestions, error: lint("Math.clamp(0, x, 1)").length > 0 };
 }
 
 describe("a file may define Math.clamp with", () => {

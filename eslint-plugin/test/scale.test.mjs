@@ -31,21 +31,6 @@ describe("the rules get to the end of", () => {
     const chain = `const c0 = () => ${unit}; ${lines(20_000, (i) => `const c${i} = c${i - 1};`)}`;
     assert.equal(messagesOf(`${chain} c20000(1, 2); Math.max(c20000, Math.min(1, x))`).length, 2);
   });
-
-  for (const [what, first, last] of [
-    ["a function that is sent to a page", `() => ${unit}`, "page.evaluate(c2000)"],
-    ["the function that sends it", "String", `c2000(() => ${unit})`],
-  ]) {
-    it(`a chain of 2,000 aliases of ${what}, and offer no fix`, () => {
-      const chain = `const c0 = ${first}; ${lines(2000, (i) => `const c${i} = c${i - 1};`)}`;
-      assert.match(messagesOf(chain + last)[0], /missing if this function is sent/);
-    });
-  }
-});
-
-it("a clamp is known to be sent away after another in the same cycle of variables", () => {
-  const code = `let f = () => ${unit}, g = () => ${unit}; g = f; f = g; page.evaluate(f)`;
-  assert.match(messagesOf(code)[1], /missing if this function is sent/);
 });
 
 it("twice the clamps cost no more than twice the looks at the file's scopes", () => {

@@ -23,23 +23,29 @@ export function typed(compilerOptions = { strict: true }, files = {}) {
   };
 }
 
-/** This clamp can be rewritten with no change in behaviour. */
+/** The rule knows of no risk in rewriting this clamp. */
 export const unit = "Math.max(0, Math.min(1, +x))";
 
-export const fixed = (code, output, options) => ({
+/** Returns the code after the suggestion of a report, if it has one, is accepted. */
+export function accepted(code, report) {
+  const { range: [start, end] = [0, 0], text = "" } = report?.suggestions?.[0].fix ?? {};
+  return code.slice(0, start) + text + code.slice(end);
+}
+
+// RuleTester fails a case that has no `output` of its own if the rule offers an autofix.
+export const exact = (code, output, options) => ({
   code,
-  output,
-  errors: [{ messageId: "exact" }],
+  errors: [{ messageId: "exact", suggestions: [{ messageId: "use", output }] }],
   ...options,
 });
 
 export const suggested = (code, output, risk, options) => ({
   code,
-  errors: [{ message: risk, suggestions: [{ messageId: "rewrite", output }] }],
+  errors: [{ message: risk, suggestions: [{ messageId: "useDespiteRisks", output }] }],
   ...options,
 });
 
-/** Makes a case that gets neither a fix nor a suggestion. `advice` is the rest of its message. */
+/** Makes a case that gets no suggestion. `advice` is the rest of its message. */
 export const onlyReported = (code, advice, options) => ({
   code,
   errors: [{ message: `This clamp is written by hand. ${advice}`, suggestions: [] }],

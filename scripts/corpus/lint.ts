@@ -28,7 +28,7 @@ export interface Findings {
   nested: Linter.LintMessage[];
   /** The reports of the prefer-math-clamp rule. */
   clamps: Linter.LintMessage[];
-  /** The reports of the no-broken-clamp rule, and any syntax errors before or after autofixing. */
+  /** The reports of the no-broken-clamp rule, and syntax errors before or after a suggestion. */
   alarms: Linter.LintMessage[];
 }
 
@@ -37,15 +37,16 @@ export function lintFile(name: string, text: string): Findings {
   const from = (rule: string): Linter.LintMessage[] =>
     messages.filter(({ ruleId }) => ruleId === rule);
   const clamps = from("math-clamp/prefer-math-clamp");
-  const afterFixes = clamps.some(({ fix }) => fix)
-    ? linter.verifyAndFix(text, config, name).messages
-    : [];
+  const afterSuggestions = clamps
+    .flatMap(({ suggestions = [] }) => suggestions)
+    .map(({ fix }) => text.slice(0, fix.range[0]) + fix.text + text.slice(fix.range[1]))
+    .flatMap((rewritten) => linter.verify(rewritten, config, name));
   return {
     nested: from("no-restricted-syntax"),
     clamps,
     alarms: [
       ...from("math-clamp/no-broken-clamp"),
-      ...[...messages, ...afterFixes].filter(({ fatal }) => fatal),
+      ...[...messages, ...afterSuggestions].filter(({ fatal }) => fatal),
     ],
   };
 }

@@ -22,13 +22,16 @@ const placeOf = ({ line, column, endLine, endColumn }: Linter.LintMessage): stri
 const missedIn = ({ nested, clamps }: Findings): Linter.LintMessage[] =>
   nested.filter((call) => !clamps.map(placeOf).includes(placeOf(call)));
 
+const countSuggestions = (reports: Linter.LintMessage[], id: string): number =>
+  reports.filter(({ messageId, suggestions }) => messageId === id && suggestions).length;
+
 const columns: Record<string, (findings: Findings) => number> = {
   Files: () => 1,
   "Nested calls": ({ nested }) => nested.length,
   "Of those, found": (findings) => findings.nested.length - missedIn(findings).length,
   "All found": ({ clamps }) => clamps.length,
-  Fixed: ({ clamps }) => clamps.filter(({ fix }) => fix).length,
-  Suggested: ({ clamps }) => clamps.filter(({ suggestions }) => suggestions?.length).length,
+  Exact: ({ clamps }) => countSuggestions(clamps, "exact"),
+  Inexact: ({ clamps }) => countSuggestions(clamps, "inexact"),
   Alarms: ({ alarms }) => alarms.length,
 };
 
@@ -41,13 +44,13 @@ const row = (label: string, all: Findings[]): string[] => [
 ];
 
 function describe(name: string, text: string, report: Linter.LintMessage): string {
-  const { line, column, endLine = line, message, fix, suggestions } = report;
+  const { line, column, endLine = line, message, suggestions } = report;
   const code = text
     .split("\n")
     .slice(line - 1, endLine)
     .join(" ")
     .slice(column - 1);
-  const rewrite = (fix ?? suggestions?.[0]?.fix)?.text ?? "no rewrite";
+  const rewrite = suggestions?.[0]?.fix.text ?? "no rewrite";
   const excerpts = [code, rewrite].map((it) => it.replace(/\s+/g, " ").slice(0, 140));
   return [`${name}:${line}: ${message}`, ...excerpts].join("\n    ");
 }

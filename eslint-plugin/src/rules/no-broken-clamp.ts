@@ -5,7 +5,7 @@ import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { labelOf, namesBound } from "../bound-names.ts";
 import { type Fault, faultOf, type Operand } from "../faults.ts";
-import { guardsSetting, hasPairOfBounds, usesNamedConstant } from "../settings.ts";
+import { guardsSetting, hasPairOfBounds, usesNamedConstant } from "../guarded-setting.ts";
 import { asArgument, quote } from "../syntax.ts";
 
 const show = (number?: number): string => (Object.is(number, -0) ? "-0" : String(number));

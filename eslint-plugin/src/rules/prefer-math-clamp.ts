@@ -1,5 +1,5 @@
-// Reports a hand-written clamp, and rewrites it as a call of `Math.clamp` or of math-clamp's
-// `clamp`. The rewrite is an autofix if it cannot change behaviour, and otherwise a suggestion.
+// Reports a hand-written clamp, and suggests a call of `Math.clamp` or of math-clamp's `clamp`. There
+// is no autofix, because types can be untrue and any function can be sent elsewhere as text.
 
 import type { Rule, SourceCode } from "eslint";
 import type { Node } from "estree";
@@ -11,6 +11,7 @@ import { faultOf } from "../faults.ts";
 import { kindOf } from "../kinds.ts";
 import { readNestedCalls } from "../nested-calls.ts";
 import { risksOf } from "../risks.ts";
+import { semicolonAfter } from "../style.ts";
 import { asArgument, parentOf } from "../syntax.ts";
 
 /** Reads nested `Math.min` and `Math.max`, unless the clamp is broken or its value is unclear. */
@@ -58,7 +59,8 @@ function rewrite(code: SourceCode, clamp: Clamp, callee: string): string | undef
   const call = `${callee}(${passed.map((it) => (it ? asArgument(code, it) : "null")).join(", ")})`;
   // In code like `return(x < 0) ? …`, the call needs a space to separate it from the keyword.
   const touchesKeyword = /\w/.test(code.text.charAt((node.range?.[0] ?? 0) - 1));
-  return (touchesKeyword ? " " : "") + (target ? `${code.getText(target)} = ${call};` : call);
+  if (!target) return (touchesKeyword ? " " : "") + call;
+  return `${code.getText(target)} = ${call}${semicolonAfter(code, node)}`;
 }
 
 const list = new Intl.ListFormat("en");
@@ -67,7 +69,6 @@ export const preferMathClamp: Rule.RuleModule = {
   meta: {
     type: "suggestion",
     docs: { description: "Prefer Math.clamp to a clamp written by hand" },
-    fixable: "code",
     hasSuggestions: true,
     schema: [
       {
@@ -79,7 +80,8 @@ export const preferMathClamp: Rule.RuleModule = {
     messages: {
       exact: "This clamp is written by hand. Use {{callee}} instead.",
       inexact: "This clamp is written by hand. Using {{callee}} would {{mainRisk}}.",
-      rewrite: "Use {{callee}}, which would {{risks}}.",
+      use: "Use {{callee}}.",
+      useDespiteRisks: "Use {{callee}}, which would {{risks}}.",
     },
   },
   create(context) {
@@ -100,11 +102,8 @@ export const preferMathClamp: Rule.RuleModule = {
         mainRisk: risks[0] ?? "",
         risks: list.format(risks),
       };
-      context.report(
-        risks.length === 0
-          ? { node, messageId: "exact", data, fix }
-          : { node, messageId: "inexact", data, suggest: [{ messageId: "rewrite", data, fix }] },
-      );
+      const [messageId, suggestion] = risks[0] ? ["inexact", "useDespiteRisks"] : ["exact", "use"];
+      context.report({ node, messageId, data, suggest: [{ messageId: suggestion, data, fix }] });
     }
 
     return {

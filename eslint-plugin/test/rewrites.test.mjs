@@ -44,7 +44,7 @@ function rewrite(statements, { filename, languageOptions }) {
     ...plugin.configs.recommended,
     files: ["**/*.ts"],
     languageOptions,
-    settings: {},
+    settings: { "math-clamp": { installed: true } },
   };
   const messages = new Linter({ cwd: path.dirname(path.resolve(filename)) }).verify(
     source,
@@ -57,8 +57,8 @@ function rewrite(statements, { filename, languageOptions }) {
   );
   return messages
     .filter(({ ruleId }) => ruleId === "math-clamp/prefer-math-clamp")
-    .map(({ line, fix, suggestions }) => {
-      const { range, text } = fix ?? suggestions[0].fix;
+    .map(({ line, messageId, suggestions }) => {
+      const { range, text } = suggestions[0].fix;
       const [start, end] = [
         source.lastIndexOf("\n", range[0]) + 1,
         `${source}\n`.indexOf(";\n", range[1]),
@@ -69,7 +69,7 @@ function rewrite(statements, { filename, languageOptions }) {
         before: source.slice(start, end),
         after,
         text,
-        isFix: !!fix,
+        messageId,
       };
     });
 }
@@ -89,27 +89,27 @@ for (const isTyped of [false, true]) {
   for (const [name, shape] of Object.entries(shapes)) {
     describe(`generated ${name}, ${isTyped ? "with" : "without"} typed linting`, () => {
       const inputLists = fc.sample(argumentLists(isTyped), { seed, numRuns: 200 });
-      let fixes, suggestions;
+      let exact, inexact;
       before(() => {
         const statements = fc.sample(shape, { seed, numRuns: 300 });
         const rewrites = rewrite(statements, isTyped ? typed() : untyped);
-        [fixes, suggestions] = [true, false].map((is) =>
-          rewrites.filter(({ isFix }) => isFix === is),
+        [exact, inexact] = ["exact", "inexact"].map((id) =>
+          rewrites.filter(({ messageId }) => messageId === id),
         );
       });
 
       if (isTyped || name === "nested calls") {
-        it("keep their results, errors and effects when fixed", () => {
-          assert(fixes.length >= 10, `${fixes.length} fixes`);
-          assert.deepEqual(changesAmong(fixes, inputLists), []);
+        it("keep their results, errors and effects in an exact rewrite", () => {
+          assert(exact.length >= 10, `${exact.length} exact rewrites`);
+          assert.deepEqual(changesAmong(exact, inputLists), []);
         });
       } else {
         // Only a type, or a const, can show that a compared variable holds a Number.
-        it("are never fixed", () => assert.deepEqual(fixes, []));
+        it("are never exact", () => assert.deepEqual(exact, []));
       }
 
-      it("mostly do not when a suggestion is taken, so the comparison can fail", () =>
-        assert(changesAmong(suggestions, inputLists).length > suggestions.length * 0.75));
+      it("mostly do not in an inexact one, so the comparison can fail", () =>
+        assert(changesAmong(inexact, inputLists).length > inexact.length * 0.75));
     });
   }
 }
