@@ -22,8 +22,8 @@ const foreign = {
     if (arguments.length !== 3) throw new Error("three arguments");
     return Math.min(Math.max(Number(n), Math.min(a, b)), Math.max(a, b));
   }`,
-  "one that takes (min, max, value)": `(min, max, value) => (${conforming})(value, min, max)`,
-  "one that takes (min, value, max)": `(min, value, max) => (${conforming})(value, min, max)`,
+  "one that is right in our order and in another": `(min, n, max) => Math.min(Math.max(min, n), max)`,
+  "one that takes its value last, and has no upper bound": `(min, max, value) => Math.max(value, min)`,
   "one with defaults of 0 and 1": `(value, min = 0, max = 1) => (${conforming})(value, min, max)`,
   "one that needs both bounds": conformingExcept(
     `if (min == null || max == null) throw new TypeError()`,
@@ -89,7 +89,19 @@ const foreign = {
   null: `null`,
 };
 
-const unwritable = {
+const irreplaceable = {
+  ...Object.fromEntries(
+    ["min, max, n", "min, n, max"].flatMap((order) =>
+      [
+        "return this.max(min, this.min(n, max))",
+        "return n < min ? min : n > max ? max : n",
+        "if (min > max) throw new RangeError(); return Math.max(min, Math.min(n, max))",
+      ].map((body) => [
+        `(${order}) { ${body} }`,
+        [`Math.clamp = function (${order}) { ${body} }`, /takes its arguments in another order/],
+      ]),
+    ),
+  ),
   "a frozen Math": [`Object.freeze(Math)`, /Math is frozen/],
   "a Math that cannot be extended": [`Object.preventExtensions(Math)`, /Math is frozen/],
   "a locked property": [
@@ -165,7 +177,7 @@ for (const name of ["math-clamp.min.js", "math-clamp.es5.js"]) {
       });
     }
 
-    for (const [what, [setup, cause]] of Object.entries(unwritable)) {
+    for (const [what, [setup, cause]] of Object.entries(irreplaceable)) {
       it(`names the cause and the way out for ${what}`, () => {
         const { math, load } = realmAfter(setup);
         const before = math.clamp;
