@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { execaSync } from "execa";
-import { fromRoot, makeScratchFolder, readFromDisk } from "../scripts/paths.ts";
+import { fromRoot, makeScratchFolder, readFromDisk, root } from "../scripts/paths.ts";
 import { UserError } from "../scripts/user-error.ts";
 import type { Files } from "../scripts/package/files.ts";
 
@@ -13,11 +13,13 @@ import type { Files } from "../scripts/package/files.ts";
 function pack(folder: string): string {
   const manifest = JSON.parse(readFromDisk("package.json"));
   for (const field of ["scripts", "allowScripts", "devDependencies"]) manifest[field] = undefined;
-  fs.writeFileSync(path.join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
-  for (const pattern of ["README.md", "LICENSE", ...manifest.files]) {
-    const [name] = pattern.split("/");
-    fs.cpSync(fromRoot(name), path.join(folder, name), { recursive: true });
+  // npm applies the patterns in `files` to the copy, so it is enough to leave out the other folders.
+  const folders = manifest.files.map((pattern: string) => pattern.split("/")[0]);
+  for (const entry of fs.readdirSync(root, { withFileTypes: true })) {
+    if (!entry.isFile() && !folders.includes(entry.name)) continue;
+    fs.cpSync(fromRoot(entry.name), path.join(folder, entry.name), { recursive: true });
   }
+  fs.writeFileSync(path.join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
   const args = ["pack", "--loglevel", "error", "--pack-destination", folder];
   const { failed, message } = execaSync("npm", args, { cwd: folder, reject: false });
   if (failed) throw new UserError(message);

@@ -27,6 +27,12 @@ const cases = {
   ],
   "clampMagnitude.mjs": [ordered("clampMagnitude"), "", "f(15, 10) && Number(f(15n, 10n))"],
   "median.mjs": [ordered("median"), by, "f(15, 0, 10) && f(15n, 0n, 10n) && f(15, 0, 10, by)"],
+  "minBy.mjs": [ordered("minBy"), "key = (it) => it", "f([15n, 10n], key) && f([15, 10], key)"],
+  "dates.mjs": [
+    ordered("range"),
+    "r = f({ max: new Date(10) })",
+    "r.clamp(new Date(15)).getTime()",
+  ],
   "min.mjs": [
     ordered("min"),
     by,

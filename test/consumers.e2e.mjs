@@ -39,7 +39,7 @@ describe("the packed tarball", function () {
     ["typescript5", "ts", "commonjs", "node10"],
     ["typescript", "mts", "nodenext", "nodenext"],
     ["typescript", "cts", "nodenext", "nodenext"],
-    ["typescript", "ts", "esnext", "bundler"],
+    ["typescript", "ts", "preserve", "bundler"],
   ]) {
     for (const name of typeTests) {
       it(`type-checks ${name}.${extension} with ${compiler} and ${resolution}`, () => {

@@ -3,16 +3,36 @@
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { fromRoot } from "../scripts/paths.ts";
 import { outputOf } from "./support/commands.mjs";
 import { projectWith } from "./support/project.mjs";
 import { compilers } from "./support/tools.mjs";
 
 const common = "--strict --target es2020 --lib es2020 --skipDefaultLibCheck";
-const internalPath = /node_modules|math-clamp\/(dist|functions|internal)/;
+const internalPath = /node_modules|math-clamp\/(dist|internal)/;
 
-const utils = `import { clampMagnitude, max, median, min, range } from "math-clamp/ordered";
-  export const utils = { clampMagnitude, max, median, min, range };`;
+const inferred = `import { clamp } from "math-clamp";
+  import { clampMagnitude, max, maxBy, median, min, minBy, range } from "math-clamp/ordered";
+  import getPolyfill from "math-clamp/polyfill";
+  import shim from "math-clamp/shim";
+  export const functions = { clamp, getPolyfill, shim, clampMagnitude, max, maxBy, median, min, minBy, range };
+  export const results = [getPolyfill(), shim()], percent = range({ min: 0, max: 100 });`;
+
+const reexports = `export { default as clamp } from "math-clamp/implementation";
+  export { default as getPolyfill } from "math-clamp/polyfill";
+  export { default as shim } from "math-clamp/shim";`;
+
+const library = {
+  "inferred.mts": inferred,
+  "inferred.cts": inferred,
+  "reexports.mts": reexports,
+  "reexports.cts": reexports,
+  "lazy.cts": `export const loadClamp = async () => (await import("math-clamp/implementation")).default;
+    export const loadPolyfill = async () => (await import("math-clamp/polyfill")).default;
+    export const loadShim = async () => (await import("math-clamp/shim")).default;`,
+  "javascript.cjs": `const clamp = require("math-clamp/implementation");
+    const getPolyfill = require("math-clamp/polyfill"), shim = require("math-clamp/shim");
+    module.exports = { clamp, getPolyfill, shim };`,
+};
 
 // Each @ts-expect-error fails if that function's type has decayed to any.
 const caller = `import library = require("./javascript.cjs");
@@ -27,10 +47,7 @@ const caller = `import library = require("./javascript.cjs");
 
 describe("a library that publishes its types", () => {
   let cwd;
-  before(() => {
-    cwd = projectWith({ "utils.mts": utils, "utils.cts": utils });
-    fs.cpSync(fromRoot("test/released/library"), cwd, { recursive: true });
-  });
+  before(() => (cwd = projectWith(library)));
 
   const tsc = (version, options) =>
     outputOf("node", [`${compilers[version]}/bin/tsc`, ...`${common} ${options}`.split(" ")], {
@@ -53,7 +70,7 @@ describe("a library that publishes its types", () => {
 
   for (const [version, module] of [
     ...Object.keys(compilers).map((version) => [version, "node16"]),
-    // In TypeScript 5, this option brings the old resolution, node10, which reads typesVersions.
+    // In TypeScript 5, this option brings the old resolution, node10, which ignores `exports`.
     ["5.0", "commonjs"],
     ["5.9", "commonjs"],
   ]) {

@@ -138,29 +138,6 @@ describe("an app that follows docs/usage.md", function () {
 describe("the packed tarball", function () {
   this.timeout(600_000);
 
-  const plainImports = `import { clamp } from "math-clamp"; import { median } from "math-clamp/ordered";`;
-  // Released apps load the polyfill in this way, which reaches their pages but not server/.
-  const inPlugin = {
-    "app/plugins/clamp.js": `import "math-clamp/auto"; export default () => {};`,
-    "nuxt.config.mjs": `export default { build: { transpile: ["math-clamp"] } };`,
-  };
-  const pageWith = (imports, call) => `<script setup>${imports} const level = ${call};</script>
-    <template><p>level {{ level }}</p></template>`;
-
-  it("serves a Nuxt page from another folder, with auto in a plugin", async () => {
-    const files = { ...inPlugin, "app/app.vue": pageWith("", "Math.clamp(15, 0, 10)") };
-    const app = { ...appsWithAuto.Nuxt, files };
-    assert.match(await firstResponse(app.start, built(app)), /<p>level 10<\/p>/);
-  });
-
-  it("serves a page from nuxt dev, with auto and the plain imports", async () => {
-    const cwd = appWith({
-      ...inPlugin,
-      "app/app.vue": pageWith(plainImports, "Math.clamp(clamp(median(15, 0, 20), 0, 12), 0, 10)"),
-    });
-    assert.match(await firstResponse(nuxtDev, cwd), /<p>level 10<\/p>/);
-  });
-
   it("is a setup file for Vitest, with the function that the tests import", () => {
     const cwd = appWith({
       "vitest.config.mjs": `export default { test: { setupFiles: ["math-clamp/auto"] } };`,

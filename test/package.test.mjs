@@ -23,7 +23,7 @@ describe("the package", () => {
     it("holds only what users need", () => {
       const files = fs.readdirSync(`${cwd}/node_modules/math-clamp`, { recursive: true });
       const expected =
-        /^(dist.*|docs(.[\w-]+\.\w+)?|spec|.*\.emu|[\w-]+\.js|package\.json|README\.md|LICENSE)$/;
+        /^(dist.*|docs(.[\w-]+\.\w+)?|spec|.*\.emu|[\w-]+\.(js|d\.ts)|package\.json|README\.md|LICENSE)$/;
       assert.deepEqual(
         files.filter((file) => !expected.test(file)),
         [],
@@ -51,7 +51,7 @@ describe("the package", () => {
         fs.writeFileSync(`${cwd}/entry.mts`, `import "math-clamp${entry}";`);
         const args = ["--listFilesOnly", "--module", "nodenext", "entry.mts"];
         const files = outputOf(fromRoot("node_modules/.bin/tsc"), args, { cwd });
-        for (const file of files.match(/(?<=\/math-clamp\/)dist\/types\/.*/g)) {
+        for (const file of files.match(/(?<=node_modules\/math-clamp\/).*/g)) {
           assert.doesNotMatch(readInstalled(file), /export =|require\(/, file);
         }
       });

@@ -9,17 +9,12 @@ import { expected, installers, programs } from "./support/programs.mjs";
 import { projectWith } from "./support/project.mjs";
 import { requireTool, tool } from "./support/tools.mjs";
 
-const orderedPrograms = {
-  "median.mjs": `import { median } from "math-clamp/ordered"; console.log(median(15, 0, 10));`,
-  "default.mjs": `import ordered from "math-clamp/ordered";
-    console.log(Object.keys(ordered).sort().join());`,
-};
+const medianProgram = `import { median } from "math-clamp/ordered"; console.log(median(15, 0, 10));`;
 
 /** Maps each ES module to its output. Together they import every entry that an app can import. */
 const outputs = {
   "app.mjs": expected,
   "median.mjs": "10",
-  "default.mjs": "clampMagnitude,max,median,min,range",
   ...Object.fromEntries(
     Object.keys(installers).flatMap((file) => (file.endsWith(".mjs") ? [[file, "10"]] : [])),
   ),
@@ -45,7 +40,10 @@ const loadWithVite = `
 
 describe(`the packed tarball on Node ${process.versions.node}`, () => {
   let cwd;
-  before(() => (cwd = projectWith({ ...programs, ...orderedPrograms, "dev.mjs": loadWithVite })));
+  before(
+    () =>
+      (cwd = projectWith({ ...programs, "median.mjs": medianProgram, "dev.mjs": loadWithVite })),
+  );
 
   for (const vite of ["vite5", "vite7", "vite"]) {
     for (const noExternal of [`["math-clamp"]`, "true"]) {

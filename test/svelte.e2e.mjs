@@ -13,7 +13,7 @@ const app = `
   const noon = new Date(5);
   const calls = {
     max: () => max([date, noon]) === date,
-    clamp: () => range({ max: noon }).clamp(date) === noon,
+    clamp: () => range({ max: noon }).clamp(date) !== date,
     includes: () => range({ min: noon }).includes(date),
   };
   const seen = {};

@@ -45,7 +45,7 @@ new RuleTester().run("prefer-math-clamp, with no option", rule, {
     unknown(`f(); require("math-clamp/auto"); function f() { % }`),
     unknown(`%; import "math-clamp/auto"`, untyped),
     unknown("%", declaring("interface Math { clamp(min: number, max: number, x: number): number }")),
-    unknown("%", declaring(`import ${JSON.stringify(fromRoot("dist/types/auto"))};`)),
+    unknown("%", declaring(`import ${JSON.stringify(fromRoot("auto"))};`)),
     unknown("%", { settings: { "math-clamp": null } }),
     known("%", setting(true)),
     // The option outranks the setting.

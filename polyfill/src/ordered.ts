@@ -1,6 +1,8 @@
 // Clamp, min, max and median for BigInts, strings, Dates and any values that have a comparator.
+// Every public type is declared here, because users' declarations cannot name any other file.
 //
-// Three things in this file are for speed and size. Run `npm run bench -- ordered` after a change.
+// Three things here and in the imported files are for speed and size. After a change, run
+// `npm run bench -- ordered`.
 // - No code runs when the module loads, so a bundler can drop each export that is not imported.
 // - Numbers take fast paths that no other type goes through. Engines optimize a function for all
 //   the types that it has seen, so one call with Dates would otherwise slow down every call.
@@ -8,7 +10,20 @@
 //   on every call. A NOINLINE annotation on the call usually prevents that. Where it does not, the
 //   helper has a second caller or is stored in a `var`. test/closures.e2e.mjs checks each bundler.
 
-/* eslint-disable no-var -- See the last point above. */
+import {
+  checkAlone,
+  checkCompare,
+  GREATEST,
+  isNaNOrInvalidDate,
+  LEAST,
+  mustBe,
+  pick,
+  refuseKey,
+  tagOf,
+  typeOf,
+} from "./comparison.js";
+import { copierOf } from "./date-bounds.js";
+import { extreme, extremeBy } from "./extremes.js";
 
 /** Returns a negative number if `a` comes first, a positive one if `b` does, and 0 for a tie. */
 export type Compare<T> = (a: T, b: T) => number;
@@ -22,7 +37,8 @@ export interface Bounds<T> {
 export interface Range<T> {
   readonly min: T | null | undefined;
   readonly max: T | null | undefined;
-  /** Returns `value` if it is in the range, and otherwise the nearer end. */
+  readonly compare: Compare<T> | undefined;
+  /** Returns `value` if it is in the range, and otherwise the nearer end, or a copy of a Date. */
   readonly clamp: (value: T) => T;
   /**
    * Tells whether `value` is in the range. On Numbers and without `compare`, it is
@@ -50,111 +66,14 @@ type Extreme = {
   <T>(values: Iterable<T> & object, compare: Compare<T> | undefined): T;
 };
 
+type KeyOf<T, Key> = (value: T) => Key | null | undefined;
+type ExtremeBy = <T>(
+  values: Iterable<T> & object,
+  key: KeyOf<T, number> | KeyOf<T, bigint> | KeyOf<T, string> | KeyOf<T, Date>,
+) => T | undefined;
+
 const mathMin = Math.min;
 const mathMax = Math.max;
-
-type End = typeof LEAST | typeof GREATEST;
-const LEAST = -1;
-const GREATEST = 1;
-
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
-
-// Looks for a class named "Date" in the prototype chain. Unlike `instanceof`, this also recognizes
-// a Date from another realm, such as an iframe, even if it is behind a Proxy.
-const inheritsFromDate = (value: unknown): boolean => {
-  const prototype = typeof value === "object" && value && Object.getPrototypeOf(value);
-  return !!prototype && (prototype.constructor?.name === "Date" || inheritsFromDate(prototype));
-};
-
-// Other classes can be named "Date" too, as in code that is generated for Protocol Buffers. The
-// test for `getTime` leaves those out.
-const isDate = (value: unknown): value is Date =>
-  value instanceof Date ||
-  (inheritsFromDate(value) && typeof (value as Date).getTime === "function");
-
-const typeOf = (value: unknown): string =>
-  typeof value !== "object" ? typeof value : isDate(value) ? "Date" : value ? tagOf(value) : "null";
-
-// Number.isNaN is called in each branch on purpose. If the time and the other value went through
-// one expression, V8 would allocate a heap number for the time.
-const isNaNOrInvalidDate = (value: unknown): boolean =>
-  isDate(value) ? Number.isNaN(value.getTime()) : Number.isNaN(value);
-
-function mustBe(subject: string, expected: string, got: string): never {
-  throw new TypeError(`${subject} must be ${expected}, got ${got}`);
-}
-
-const checkCompare = (caller: string, compare: unknown): void => {
-  if (compare !== undefined && typeof compare !== "function") {
-    mustBe(`${caller}: compare`, "a function", typeOf(compare));
-  }
-};
-
-/**
- * Throws if a `compare` that declares one parameter is really a key function, like `row => row.n`.
- * A true comparator returns 0 for a value and itself, or NaN if the value's key is missing.
- */
-function refuseKey<T>(caller: string, compare: Compare<T>, value: T): void {
-  const sign = compare(value, value);
-  if (sign !== 0 && sign === sign) {
-    mustBe(`${caller}: compare`, "like (a, b) => key(a) - key(b)", "a key function");
-  }
-}
-
-function callCompare<T>(subject: string, compare: Compare<T>, a: T, b: T): number {
-  const sign: unknown = compare(a, b);
-  if (typeof sign === "number") return sign;
-  return mustBe(`${subject}: the result of compare`, "a number", typeOf(sign));
-}
-
-/**
- * Like `pick`, but ordered by `compare`. A value that does not tie with itself is a gap in the data,
- * such as a row with a missing key. A gap loses to any other value, unless `gapWins` is set.
- */
-var pickBy = <T>(
-  subject: string,
-  end: End,
-  a: T,
-  b: T,
-  compare: Compare<T>,
-  gapWins = false,
-): T => {
-  const sign = callCompare(subject, compare, a, b);
-  if (!Number.isNaN(sign)) return sign * end < 0 ? b : a;
-  const aIsGap = callCompare(subject, compare, a, a) !== 0;
-  const bIsGap = callCompare(subject, compare, b, b) !== 0;
-  return aIsGap !== bIsGap && bIsGap === gapWins ? b : a;
-};
-
-/**
- * Returns the LEAST or the GREATEST of two values, and `a` if they tie. Without `compare`, NaN or an
- * invalid Date wins over any other value. `subject` is the start of any error message.
- */
-function pick<T>(subject: string, end: End, a: T, b: T, compare?: Compare<T>, gapWins?: true): T {
-  if (compare) return /*#__NOINLINE__*/ pickBy(subject, end, a, b, compare, gapWins);
-  if (typeof a === "number" && typeof b === "number") {
-    return (end === LEAST ? mathMin(a, b) : mathMax(a, b)) as T;
-  }
-  if (
-    typeof a === "bigint" ? typeof b === "bigint" : typeof a === "string" && typeof b === "string"
-  ) {
-    return (end === LEAST ? b < a : b > a) ? b : a;
-  }
-  if (isDate(a) && isDate(b)) {
-    const time = a.getTime();
-    return (time - b.getTime()) * end >= 0 || time !== time ? a : b;
-  }
-  const expected = "of one type (number, bigint, string or Date) unless compare is given";
-  return mustBe(
-    subject,
-    expected,
-    typeOf(a) === typeOf(b) ? typeOf(a) : `${typeOf(a)} and ${typeOf(b)}`,
-  );
-}
-
-/** Checks the type of a value when there is no second value to compare it with. */
-const checkAlone = <T>(subject: string, value: T, compare?: Compare<T>): T =>
-  compare ? value : pick(subject, LEAST, value, value);
 
 /** Makes a comparator throw where it would return NaN, because a range exists to catch bad values. */
 const refusingNaN =
@@ -165,25 +84,41 @@ const refusingNaN =
   };
 
 /**
- * Checks the bounds once, and returns a frozen range whose methods also work unbound.
+ * Checks the bounds once, and returns a frozen range whose methods also work unbound. If `compare`
+ * is left out, a function in `bounds.compare` takes its place.
  * @throws RangeError if the bounds are reversed, NaN or an invalid Date.
  */
+export function range<T>(
+  bounds: Bounds<T> & { compare: Compare<T> },
+  compare?: Compare<T>,
+): Range<T>;
 export function range(bounds: Bounds<number>, compare?: Compare<number>): Range<number>;
 export function range(bounds: Bounds<bigint>, compare?: Compare<bigint>): Range<bigint>;
 export function range(bounds: Bounds<string>, compare?: Compare<string>): Range<string>;
 export function range(bounds: Bounds<Date>, compare?: Compare<Date>): Range<Date>;
-export function range<T>(bounds: Bounds<T> & BoundsOfOneKind): Range<T>;
+export function range<T>(
+  bounds: Bounds<T> & (BoundsOfOneKind | Pick<Range<T>, "compare">),
+): Range<T>;
 export function range<T>(bounds: Bounds<T>, compare: Compare<T> | undefined): Range<T>;
-export function range<T>(bounds: Bounds<T>, compare?: Compare<T>): Range<T> {
+export function range<T>(
+  bounds: Bounds<T> & { compare?: Compare<T> },
+  given?: Compare<T>,
+): Range<T> {
   const shape = "an object like { min, max }";
   if (tagOf(bounds) !== "[object Object]") mustBe("range: bounds", shape, typeOf(bounds));
   // An unknown key is probably a misspelled `min` or `max`, so reject it unless both are present.
   for (const key of "min" in bounds && "max" in bounds ? [] : Object.keys(bounds)) {
-    if (key !== "min" && key !== "max") mustBe("range: bounds", shape, `the key "${key}"`);
+    if (key === "compare") checkCompare("range", bounds.compare);
+    else if (key !== "min" && key !== "max") mustBe("range: bounds", shape, `the key "${key}"`);
   }
-  checkCompare("range", compare);
+  checkCompare("range", given);
+  const compare = given ?? (typeof bounds.compare === "function" ? bounds.compare : undefined);
 
-  const { min, max } = bounds;
+  const { min: givenMin, max: givenMax } = bounds;
+  const copyMin = copierOf("range: min", givenMin);
+  const copyMax = copierOf("range: max", givenMax);
+  const min = copyMin ? copyMin() : givenMin;
+  const max = copyMax ? copyMax() : givenMax;
   const order = compare && refusingNaN(compare);
   const mayBeKey = compare?.length === 1;
   const checkBound = (subject: string, bound: T | null | undefined): bound is T => {
@@ -202,6 +137,9 @@ export function range<T>(bounds: Bounds<T>, compare?: Compare<T>): Range<T> {
   }
 
   const clampAny = (value: T): T => {
+    // These calls throw if a Date that could not be copied has been edited.
+    if (copyMin && min === givenMin) copyMin();
+    if (copyMax && max === givenMax) copyMax();
     if (mayBeKey) refuseKey("range", compare, value);
     if (hasMax) value = pick("range: value and max", LEAST, value, max, order);
     if (hasMin) value = pick("range: value and min", GREATEST, value, min, order);
@@ -209,15 +147,23 @@ export function range<T>(bounds: Bounds<T>, compare?: Compare<T>): Range<T> {
   };
   const low = min ?? -Infinity;
   const high = max ?? Infinity;
-  const clamp =
+  const nearest =
     typeof low === "number" && typeof high === "number" && !compare
       ? (value: T): T =>
           typeof value === "number" ? (mathMax(mathMin(value, high), low) as T) : clampAny(value)
       : clampAny;
+  // `nearest` may return a private copy of a Date, which must not reach the user.
+  const expose = <Result>(result: Result): Result => {
+    const copy = result === min ? copyMin : result === max && copyMax;
+    return copy ? (copy() as Result) : result;
+  };
+  const clamp = copyMin || copyMax ? (value: T): T => expose(nearest(value)) : nearest;
   const includes = (value: T): boolean =>
-    compare ? Object.is(clamp(value), value) : clamp(value) === value && !isNaNOrInvalidDate(value);
+    compare
+      ? Object.is(nearest(value), value)
+      : nearest(value) === value && !isNaNOrInvalidDate(value);
 
-  return Object.freeze({ min, max, clamp, includes });
+  return Object.freeze({ min: expose(min), max: expose(max), compare, clamp, includes });
 }
 
 function clampAnyMagnitude(value: number | bigint, limit: number | bigint): number | bigint {
@@ -244,52 +190,6 @@ export function clampMagnitude(value: number | bigint, limit: number | bigint): 
 }
 
 /**
- * The fast path for an array of Numbers. It returns undefined if it meets any other type. For `min`,
- * `end` is -1 and negates each value, so that one loop can search for the largest in both cases.
- */
-var extremeOfNumbers = (end: End, values: unknown[]): number | undefined => {
-  let best = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (typeof value !== "number") return undefined;
-    if (!(value * end < best)) best = mathMax(best, value * end);
-  }
-  return best * end;
-};
-
-function extreme<T>(caller: string, end: End, values: Iterable<T>, compare?: Compare<T>): T {
-  const isPlainArray = Array.isArray(values) && values[Symbol.iterator] === Array.prototype.values;
-  // This reads `.at(0)` and not `[0]`. Once an index expression has seen an array of objects, engines
-  // convert each array of doubles that it reads into a slower array of boxed numbers.
-  //
-  // Older engines lack `at`. The shorter `at?.(0)` is not safe here, because webpack 5.114's minifier
-  // breaks the code that TypeScript emits for an optional call.
-  if (isPlainArray && compare === undefined && values.at && typeof values.at(0) === "number") {
-    const best = /*#__NOINLINE__*/ extremeOfNumbers(end, values);
-    if (best !== undefined) return best as T;
-  }
-
-  const subject = `${caller}: values`;
-  // A string is iterable, but min("abc") is a mistake.
-  if (Object(values) !== values || typeof values[Symbol.iterator] !== "function") {
-    mustBe(subject, "an iterable object", typeOf(values));
-  }
-  /*#__NOINLINE__*/ checkCompare(caller, compare);
-  const mayBeKey = compare?.length === 1;
-
-  // The first value replaces this 0. Starting with `undefined` would make V8 box every Number.
-  let best = 0 as T;
-  let isEmpty = true;
-  for (const value of values) {
-    if (mayBeKey) refuseKey(caller, compare, value);
-    best = isEmpty ? checkAlone(subject, value, compare) : pick(subject, end, best, value, compare);
-    isEmpty = false;
-  }
-  if (isEmpty) throw new RangeError(`${subject} must not be empty`);
-  return best;
-}
-
-/**
  * Returns the least of the values. If several tie, it returns the first of them. It passes over a
  * value for which `compare` returns NaN, such as a row with a missing key.
  * @throws RangeError if there are no values.
@@ -304,6 +204,20 @@ export const min: Extreme = <T>(values: Iterable<T>, compare?: Compare<T>): T =>
  */
 export const max: Extreme = <T>(values: Iterable<T>, compare?: Compare<T>): T =>
   /*#__NOINLINE__*/ extreme("max", GREATEST, values, compare);
+
+/**
+ * Returns the value with the least key, or the first of them if several tie. It passes over a key
+ * that is null, undefined, NaN or an invalid Date, and returns undefined if no value has a key.
+ */
+export const minBy: ExtremeBy = (values, key) =>
+  /*#__NOINLINE__*/ extremeBy("minBy", LEAST, values, key);
+
+/**
+ * Returns the value with the greatest key, or the first of them if several tie. It passes over a key
+ * that is null, undefined, NaN or an invalid Date, and returns undefined if no value has a key.
+ */
+export const maxBy: ExtremeBy = (values, key) =>
+  /*#__NOINLINE__*/ extremeBy("maxBy", GREATEST, values, key);
 
 function medianOfAny<T>(a: T, b: T, c: T, compare?: Compare<T>): T {
   /*#__NOINLINE__*/ checkCompare("median", compare);

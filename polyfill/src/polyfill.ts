@@ -58,11 +58,9 @@ const passesProbes = (candidate: Unchecked): boolean => {
   return true;
 };
 
-// This must stay a constant that holds a `function` expression. TypeScript spells out the type of a
-// constant in a library's declarations, but it would refer to a function declaration by a name that
-// users cannot import. An arrow function would break programs that call `new getPolyfill()`.
+// This must stay a constant, for the reason that shim.ts gives.
 /** Returns `Math.clamp` if it passes the probes, and otherwise this package's function. */
-const getPolyfill = function (): Clamp {
+const getPolyfill = (): Clamp => {
   const candidate = math.clamp;
   return typeof candidate === "function" && passesProbes(candidate as Unchecked)
     ? (candidate as Clamp)

@@ -37,7 +37,7 @@ function refuse(cause: string): never {
  * @throws TypeError if `Math` is frozen, if its `clamp` property cannot be redefined, or if the
  * function that is there takes its arguments in another order.
  */
-const shim = function (): Clamp {
+const shim = (): Clamp => {
   const polyfill = getPolyfill();
   if (math.clamp !== polyfill) {
     // The callers of that function would get wrong results from ours, and no error.

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import { Linter } from "eslint";
 import defaultExport, { clamp } from "math-clamp";
-import { readFromDisk } from "../../scripts/paths.ts";
+import { fromRoot, readFromDisk } from "../../scripts/paths.ts";
 import { outputOf } from "../../test/support/commands.mjs";
 
 const require = createRequire(import.meta.url);
@@ -18,10 +19,10 @@ describe("entry points", () => {
     assert.equal(require("math-clamp/polyfill")(), clamp);
   });
 
-  for (const entry of ["index", "auto", "implementation", "polyfill", "shim", "ordered"]) {
+  for (const entry of fs.readdirSync(fromRoot("dist/esm")).filter((name) => name.endsWith(".js"))) {
     it(`${entry} has no syntax newer than ES2015`, () => {
       const config = { languageOptions: { ecmaVersion: 2015 } };
-      for (const file of [`${entry}.js`, `dist/esm/${entry}.js`]) {
+      for (const file of [entry, `dist/esm/${entry}`]) {
         const messages = new Linter().verify(readFromDisk(file), config, {
           allowInlineConfig: false,
         });
@@ -42,6 +43,7 @@ describe("entry points", () => {
   it("make the main entry callable from require", () => {
     assert.equal(require("math-clamp")(15, null, 10), 10);
     assert.throws(() => require("math-clamp")("15"), TypeError);
+    assert.equal(require("../../index.js").clamp, clamp);
   });
 
   it("leave the function with no own property but length and name", () => {

@@ -26,6 +26,14 @@ describe("with a comparator that returns NaN for a gap in the data,", () => {
     assertInEveryOrder(dates, (list) => min(list, subtract), dates[1]);
   });
 
+  it("min and max find an infinite key behind a gap", () => {
+    const rows = [{}, {}, { n: -Infinity }, { n: 1 }, { n: Infinity }];
+    assertInEveryOrder(rows, (list) => min(list, byN), rows[2]);
+    assertInEveryOrder(rows, (list) => max(list, byN), rows[4]);
+    const tied = [{}, { n: Infinity }, { n: Infinity }, { n: 1 }, { n: Infinity }];
+    assert.equal(max(tied, byN), tied[1]);
+  });
+
   it("median returns the gap", () =>
     assertInEveryOrder([NaN, 1, 3], (list) => median(...list, subtract), NaN));
 

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import vm from "node:vm";
 import fc from "fast-check";
 import { clamp } from "math-clamp";
-import { clampMagnitude, max, median, min, range } from "math-clamp/ordered";
+import { clampMagnitude, max, maxBy, median, min, minBy, range } from "math-clamp/ordered";
 import { Temporal } from "temporal-polyfill";
 import { outputOf } from "../../test/support/commands.mjs";
 
@@ -13,9 +13,18 @@ const invalidDate = new Date(NaN);
 const byLength = (a, b) => a.length - b.length;
 
 describe("math-clamp/ordered", () => {
-  it("has five exports, the same from import, require and its file path", () => {
+  it("has seven exports, the same from import, require and its file path", async () => {
+    for (const entry of ["math-clamp/ordered", "../../dist/esm/ordered.js"]) {
+      assert.deepEqual(
+        Object.keys(await import(entry)),
+        Object.keys(require("../../ordered.js")).sort(),
+      );
+    }
     for (const entry of ["math-clamp/ordered", "../../ordered.js"]) {
-      assert.deepEqual({ ...require(entry) }, { clampMagnitude, max, median, min, range });
+      assert.deepEqual(
+        { ...require(entry) },
+        { clampMagnitude, max, maxBy, median, min, minBy, range },
+      );
     }
   });
 
@@ -25,7 +34,7 @@ describe("math-clamp/ordered", () => {
       const made = range(bounds);
       bounds.max = 99;
       assert(Object.isFrozen(made));
-      assert.deepEqual(Object.keys(made), ["min", "max", "clamp", "includes"]);
+      assert.deepEqual(Object.keys(made), ["min", "max", "compare", "clamp", "includes"]);
       assert.deepEqual([made.min, made.max, made.clamp(50)], [0, 10, 10]);
     });
 
@@ -44,10 +53,11 @@ describe("math-clamp/ordered", () => {
         Temporal.Instant.compare,
       ],
     ]) {
-      it(`works unbound on ${kind}, and returns the very values`, () => {
+      it(`works unbound on ${kind}, and returns the very values or copies of Dates`, () => {
         const [, low, , high] = values;
+        const key = (value) => value.getTime?.() ?? value;
         const positions = (bounds) =>
-          values.map(range(bounds, compare).clamp).map((result) => values.indexOf(result));
+          values.map(range(bounds, compare).clamp).map((it) => values.map(key).indexOf(key(it)));
         assert.deepEqual(positions({ min: low, max: high }), [1, 1, 2, 3, 3]);
         assert.deepEqual(positions({ min: low, max: null }), [1, 1, 2, 3, 4]);
         assert.deepEqual(positions({ max: high }), [0, 1, 2, 3, 3]);
@@ -99,6 +109,17 @@ describe("math-clamp/ordered", () => {
       assert.deepEqual([-1, 5, 11].map(slider.clamp), [0, 5, 10]);
       assert.deepEqual([-1, 5, 11].map(range(slider).clamp), [0, 5, 10]);
       assert.deepEqual([-1, 11].map(range(range({ max: 10 })).clamp), [-1, 10]);
+      assert.equal(range({ min: 0, max: 10, compare: "price" }).clamp(11), 10);
+    });
+
+    it("takes its comparator from the bounds, unless it is given one", () => {
+      const compare = (a, b) => a - b;
+      const digits = range({ min: "1", max: "5" }, compare);
+      assert.equal(digits.compare, compare);
+      for (const bounds of [digits, { ...digits, min: "2" }, { max: "5", compare }]) {
+        assert.equal(range(bounds).clamp("10"), "5");
+      }
+      assert.equal(range(digits, byLength).clamp("9"), "9");
     });
   });
 
@@ -118,7 +139,7 @@ describe("math-clamp/ordered", () => {
         assert.equal(max([noon, last, first]), last);
         assert.equal(min([noon, invalid, first]), invalid);
         assert.equal(median(last, first, noon), noon);
-        assert.equal(range({ min: first, max: noon }).clamp(last), noon);
+        assert.equal(range({ min: first, max: noon }).clamp(last).getTime(), +noon);
         assert.deepEqual([last, invalid].map(range({ min: noon }).includes), [true, false]);
         assert.throws(() => range({ min: invalid }), RangeError);
       });
@@ -140,22 +161,79 @@ describe("math-clamp/ordered", () => {
     it("behind a Proxy that does not forward getTime throw, as Date's own methods do", () =>
       assert.throws(() => max([noon, new Proxy(late, {})]), TypeError));
 
-    it("are read again by every call, as values and as bounds", () => {
+    it("are read again by every call, as values", () => {
       let reads;
       const tracked = Object.assign(new Date(0), { getTime: () => (reads++, 2) });
-      const fromTracked = range({ min: tracked });
       for (const call of [
         () => max([tracked]),
         () => min([invalidDate, tracked]),
         () => range({}).clamp(tracked),
         () => range({ max: late }).includes(tracked),
-        () => fromTracked.clamp(late),
       ]) {
         reads = 0;
         call();
         assert(reads > 0, `${call}`);
       }
     });
+
+    class Zoned extends Date {
+      constructor(zone, time) {
+        super(time);
+        this.zone = zone;
+      }
+    }
+    class CopiedByDateFns extends Zoned {
+      [Symbol.for("constructDateFrom")](time) {
+        return new CopiedByDateFns(this.zone, time);
+      }
+    }
+    const sides = [
+      ["min", early],
+      ["max", late],
+    ];
+    const ranges = (bounds) => [range(bounds), range(bounds, (a, b) => a.getTime() - b.getTime())];
+
+    for (const [kind, make] of Object.entries({
+      "of the class Date": (time) => new Date(time),
+      "of another realm": inOtherRealm("Date"),
+      "behind a Proxy": (time) => behindProxy(new Date(time)),
+      "with date-fns's method": (time) => new CopiedByDateFns("Asia/Tokyo", time),
+    })) {
+      it(`${kind} are copied as bounds, so that no edit moves a limit`, () => {
+        const describe = (date) => [date.getTime(), date.zone, Object.getPrototypeOf(date)];
+        for (const [side, outside] of sides) {
+          const bound = make(+noon);
+          const expected = describe(bound);
+          for (const made of ranges({ [side]: bound })) {
+            assert.equal(made[side], made[side]);
+            for (const date of [bound, made[side], made.clamp(outside)]) date.setTime(+outside);
+            assert.deepEqual(describe(made.clamp(outside)), expected);
+            assert.equal(made.includes(outside), false);
+            assert.equal(made.clamp(noon), noon);
+          }
+        }
+      });
+    }
+
+    for (const [kind, make] of Object.entries({
+      "another subclass": (time) => new Zoned("Asia/Tokyo", time),
+      "a subclass that is named Date": inOtherRealm("class Date extends globalThis.Date {}"),
+    })) {
+      it(`of ${kind} are kept as bounds, and an edit makes the range throw`, () => {
+        for (const [side, outside] of sides) {
+          const bound = make(+noon);
+          const made = ranges({ [side]: bound });
+          for (const it of made) assert(it.clamp(outside) === bound && it[side] === bound);
+          bound.setTime(0);
+          for (const use of made.flatMap(({ clamp, includes }) => [clamp, includes])) {
+            assert.throws(
+              () => use(noon),
+              RegExp(`TypeError: range: ${side} was edited, .* subclass`),
+            );
+          }
+        }
+      });
+    }
   });
 
   it("two infinite keys tie, in any order of the values", () => {
@@ -203,10 +281,13 @@ describe("math-clamp/ordered", () => {
 
     it("take ten million values in one pass, in a heap too small to hold them", () => {
       const program = `
-        const { min, max } = require("math-clamp/ordered");
+        const { min, max, maxBy } = require("math-clamp/ordered");
         function* values() { for (let i = 0; i < 1e7; i++) yield i + 0.5; }
-        console.log(min(values()), max(values()));`;
-      assert.equal(outputOf("node", ["--max-old-space-size=16", "-e", program]), "0.5 9999999.5");
+        console.log(min(values()), max(values(), (a, b) => a - b), maxBy(values(), (n) => -n));`;
+      assert.equal(
+        outputOf("node", ["--max-old-space-size=16", "-e", program]),
+        "0.5 9999999.5 0.5",
+      );
     });
 
     it("work where Array.prototype.at is missing", () => {
@@ -242,6 +323,43 @@ describe("math-clamp/ordered", () => {
     });
   });
 
+  describe("minBy and maxBy", () => {
+    const rowsOf = (keys) => keys.map((key) => ({ key }));
+    const keyOf = ({ key }) => key;
+    const gaps = [null, undefined, NaN, invalidDate];
+
+    for (const keys of [
+      [-Infinity, 0, Infinity],
+      [-0, 0],
+      [1n, 2n],
+      ["", "Z", "a"],
+      [early, late],
+    ]) {
+      it(`order the keys ${keys} past any gap, and let the first win a tie`, () => {
+        for (const order of [keys, keys.toReversed()]) {
+          const rows = rowsOf([...gaps, ...order, ...gaps, ...structuredClone(order)]);
+          assert.equal(
+            minBy(rows, keyOf),
+            rows.find(({ key }) => Object.is(key, keys[0])),
+          );
+          assert.equal(
+            maxBy(new Set(rows), keyOf),
+            rows.find(({ key }) => Object.is(key, keys.at(-1))),
+          );
+        }
+      });
+    }
+
+    it("return undefined if no value has a key", () =>
+      assert.deepEqual([minBy([], keyOf), maxBy(rowsOf(gaps), keyOf)], [undefined, undefined]));
+
+    it("call the key function once for each value, with that value alone", () => {
+      const calls = [];
+      minBy([2, null, 1], (...args) => (calls.push(args), args[0]));
+      assert.deepEqual(calls, [[2], [null], [1]]);
+    });
+  });
+
   describe("a key function in place of compare", () => {
     const rows = [{ n: 0 }, { n: 3 }, { n: 1 }];
     const [zero, three, one] = rows;
@@ -259,7 +377,7 @@ describe("math-clamp/ordered", () => {
         for (const key of [(row) => row.n, (row) => -row.n, (row) => `${row.n}`]) {
           assert.throws(() => call(key), {
             name: "TypeError",
-            message: /^\w+: compare must be .*\(a, b\) => key\(a\) - key\(b\), got a key function$/,
+            message: /^\w+: compare must be .*, got a key function like those of minBy and maxBy$/,
           });
         }
         assert.equal(
@@ -332,6 +450,11 @@ describe("math-clamp/ordered", () => {
       [() => range({ min: 1, max: 2 }, byLength), TypeError, "range: the result of compare must be a number, got NaN"],
       [() => range({ min: "a" }, byLength).includes(1), TypeError, "range: the result of compare must be a number, got NaN"],
       [() => min([{ getTime: () => 0, constructor: Date }]), TypeError, `min: values ${oneType}, got [object Object]`],
+      [() => range({ min: 0, compare: "price" }), TypeError, "range: compare must be a function, got string"],
+      [() => minBy("abc", Number), TypeError, "minBy: values must be an iterable object, got string"],
+      [() => minBy([], "price"), TypeError, "minBy: key must be a function, got string"],
+      [() => maxBy([1], Boolean), TypeError, "maxBy: keys must be of one type (number, bigint, string or Date), got boolean"],
+      [() => maxBy([1, null, "2"], (it) => it), TypeError, "maxBy: keys must be of one type (number, bigint, string or Date), got number and string"],
       [() => median(1, 2), TypeError, `median: a, b and c ${oneType}, got number and undefined`],
       [() => median(1, 2, 3, 4), TypeError, "median: compare must be a function, got number"],
     ];
@@ -426,8 +549,9 @@ describe("math-clamp/ordered", () => {
         fc.pre(values.every(isOrdered));
         const [a, b, ...ends] = values;
         const { clamp, includes } = range({ min: min(ends), max: max(ends) });
-        assert.equal(clamp(clamp(a)), clamp(a));
-        assert(includes(clamp(a)));
+        const once = clamp(a);
+        assert.equal(clamp(once), once);
+        assert(includes(once));
         assert(a <= b ? clamp(a) <= clamp(b) : clamp(a) >= clamp(b));
       }));
 

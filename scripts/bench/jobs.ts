@@ -51,7 +51,8 @@ const peerClamps: Subject[] = [
   { name: "es-toolkit", imports: `import { clamp } from "es-toolkit"`, call },
 ];
 
-const orderedNames = "{ clampMagnitude, max as greatest, median, min as least, range }";
+const orderedNames =
+  "{ clampMagnitude, max as greatest, maxBy, median, min as least, minBy, range }";
 
 // Calls each function with types other than Number before the timing starts. Engines optimize a
 // function for all the types that it has seen anywhere in the program, so these calls can slow down
@@ -60,7 +61,8 @@ const useOtherTypes = `for (let i = 0; i < 5000; i++) {
   for (const [make, order] of [[BigInt], [(n) => new Date(n)], [String], [(rank) => ({ rank }), compare]]) {
     const [a, b, c] = [1, 2, i % 4].map((n) => make(n));
     globalThis.kept = [range({ min: a, max: b }, order).clamp(c), median(a, b, c, order),
-      least([a, b, c], order), greatest([a, b, c], order), clampMagnitude(BigInt(i), 9n)];
+      least([a, b, c], order), greatest([a, b, c], order), clampMagnitude(BigInt(i), 9n),
+      minBy([a, b, c], (it) => it.rank ?? it)];
   }
 }`;
 
@@ -78,6 +80,11 @@ const peer = (name: string, exported: string, call: string): Subject => ({
   imports: `import { ${exported} as it } from "${name}"`,
   call,
 });
+const lodash = (name: string): Subject => ({
+  name: "lodash",
+  imports: `import it from "lodash/${name}"`,
+  call: "it(x, rankOf).rank",
+});
 
 // prettier-ignore
 const orderedJobs: [title: string, Workload[], byHand: string, Subject[]][] = [
@@ -86,8 +93,10 @@ const orderedJobs: [title: string, Workload[], byHand: string, Subject[]][] = [
   ["median", ["inside", "thirds"], "Math.max(Math.min(min, x), Math.min(Math.max(min, x), max))", orderedSubjects("median(min, x, max)")],
   ["min", ["lists"], "leastOf(x)", [...orderedSubjects("least(x)"), peer("d3-array", "min", "it(x)")]],
   ["max", ["lists"], "greatestOf(x)", [...orderedSubjects("greatest(x)"), peer("d3-array", "max", "it(x)")]],
+  ["minBy", ["rows"], "leastRowOf(x).rank", [...orderedSubjects("minBy(x, rankOf).rank"), lodash("minBy")]],
+  ["maxBy", ["rows"], "greatestRowOf(x).rank", [...orderedSubjects("maxBy(x, rankOf).rank"), lodash("maxBy")]],
   ["a range's clamp", ["BigInts"], "x < min ? min : x > max ? max : x", ranges],
-  ["a range's clamp", ["Dates"], "x.getTime() < min.getTime() ? min : x.getTime() > max.getTime() ? max : x",
+  ["a range's clamp", ["Dates"], "x.getTime() < min.getTime() ? new Date(min.getTime()) : x.getTime() > max.getTime() ? new Date(max.getTime()) : x",
     [...ranges, peer("date-fns", "clamp", "it(x, { start: min, end: max })")]],
   ["a new range with compare", ["objects"], "compare(x, min) < 0 ? min : compare(x, max) > 0 ? max : x",
     orderedSubjects("range({ min, max }, compare).clamp(x)")],
@@ -104,6 +113,17 @@ function leastOf(list) {
 function greatestOf(list) {
   let greatest = list[0];
   for (let i = 1; i < list.length; i++) if (list[i] > greatest) greatest = list[i];
+  return greatest;
+}
+const rankOf = (row) => row.rank;
+function leastRowOf(rows) {
+  let least = rows[0];
+  for (let i = 1; i < rows.length; i++) if (rows[i].rank < least.rank) least = rows[i];
+  return least;
+}
+function greatestRowOf(rows) {
+  let greatest = rows[0];
+  for (let i = 1; i < rows.length; i++) if (rows[i].rank > greatest.rank) greatest = rows[i];
   return greatest;
 }`;
 

@@ -11,7 +11,8 @@ export type Workload =
   | "BigInts"
   | "Dates"
   | "objects"
-  | "lists";
+  | "lists"
+  | "rows";
 
 /** A list of values that are all clamped to the same bounds. */
 export interface Batch {
@@ -35,6 +36,11 @@ export function makeBatches(workload: Workload): Batch[] {
     min: wrap(0),
     max: wrap(255),
   });
+  const listsOf = (wrap: (number: number) => unknown): Batch => ({
+    values: Array.from({ length: 1024 }, () => Array.from(doubles(0, 1, 100), wrap)),
+    min: null,
+    max: null,
+  });
 
   const makers: Record<Exclude<Workload, "mixed">, () => Batch> = {
     // A third of the values are below the bounds, a third are inside, and a third are above.
@@ -46,11 +52,8 @@ export function makeBatches(workload: Workload): Batch[] {
     BigInts: () => wrapped(BigInt),
     Dates: () => wrapped((day) => new Date(1.7e12 + day * 864e5)),
     objects: () => wrapped((rank) => ({ rank })),
-    lists: () => ({
-      values: Array.from({ length: 1024 }, () => Array.from(doubles(0, 1, 100))),
-      min: null,
-      max: null,
-    }),
+    lists: () => listsOf((number) => number),
+    rows: () => listsOf((rank) => ({ rank })),
   };
   const mix = ["thirds", "inside", "bytes", "null bound"] as const;
   return (workload === "mixed" ? mix : [workload]).map((name) => makers[name]());

@@ -16,6 +16,7 @@ export function compile(
   const sources = ts.sys.readDirectory(folder, [".ts"]);
   const settings = {
     strict: true,
+    declaration: true,
     target: ts.ScriptTarget.ES2015,
     lib: ["lib.es2020.d.ts", "lib.es2022.array.d.ts"],
     types: [],

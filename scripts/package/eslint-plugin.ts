@@ -38,6 +38,6 @@ export async function buildEslintPlugin(): Promise<Files> {
   const types = ts.transpileDeclaration(readFromDisk(entry), {}).outputText;
   return {
     "eslint-plugin.js": bundle + licenceNotices(Object.keys(metafile.inputs)),
-    "dist/types/eslint-plugin.d.ts": types.replace("export default ", "export = "),
+    "eslint-plugin.d.ts": types.replace("export default ", "export = "),
   };
 }

@@ -1,5 +1,5 @@
 // `npm run build:package` builds the package's code and types: everything in dist/, and the
-// CommonJS entry points in the project's root.
+// CommonJS files with their types in the project's root.
 
 import { buildClassicScript } from "./classic-scripts.ts";
 import { buildEslintPlugin } from "./eslint-plugin.ts";

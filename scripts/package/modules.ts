@@ -27,79 +27,38 @@ const loaded = require("math-clamp/internal/${name}");
 module.exports = loaded.__esModule ? loaded.default : loaded;
 `;
 
-/** Types for `import` of an entry whose default export is an object of all its exports. */
-const objectTypes = (name: string): string => `import * as entry from "./${name}.js";
-export * from "./${name}.js";
-export default entry;
-`;
-
-/** Maps each entry whose `module.exports` is a function to that function's name. */
-const functionNames = { implementation: "clamp", polyfill: "getPolyfill", shim: "shim" };
-const functionEntries = Object.keys(functionNames);
-
-/**
- * Returns the types of an entry that is a function. Tools that bundle types cannot read `export =`,
- * so `import` must not lead to the types for `require`. Yet TypeScript has to see one function
- * behind both. So the function is declared in a third file, which the other two import.
- *
- * Users cannot import that file, but editors offer each of its exports to anyone who types the first
- * letters of the name, and such an import compiles but cannot be loaded. So the function is exported
- * as `ɵ` (U+0275), which nobody starts to type. Angular marks its private exports in the same way.
- */
-function functionTypes(entry: string, name: string, declarations: string): Files {
-  const load = `import { ɵ as ${name} } from "./functions/${entry}.js";`;
-  return {
-    [`dist/types/functions/${entry}.d.ts`]: declarations
-      .replace("implementation from", "{ ɵ as implementation } from")
-      .replace(`export default ${name};`, `export { ${name} as ɵ };`),
-    [`dist/types/${entry}.d.ts`]: `${load}\nexport = ${name};\n`,
-    [`dist/types/${entry}.d.mts`]: `${load}\nexport default ${name};\n`,
-  };
-}
+/** The entries for which `require` returns a function. */
+const functionEntries = ["implementation", "polyfill", "shim"];
+const partsOfOrdered = ["comparison", "date-bounds", "extremes"];
 
 export function buildModules(): Files {
   const source = fromRoot("polyfill/src");
-  const esm = compile(source, { module: ts.ModuleKind.ES2015, declaration: true });
-  const cjs = compile(
-    source,
-    { module: ts.ModuleKind.CommonJS, declaration: true },
-    withoutDefaultExports,
-  );
+  const esm = compile(source, { module: ts.ModuleKind.ES2015 });
+  const cjs = compile(source, { module: ts.ModuleKind.CommonJS }, withoutDefaultExports);
   // Some bundlers read `sideEffects` from the nearest package.json, and others from the root's.
   const { sideEffects } = JSON.parse(readFromDisk("package.json"));
   const files: Files = {
     "dist/esm/package.json": `${JSON.stringify({ type: "module", sideEffects })}\n`,
   };
-  for (const name of ["index", "auto", "ordered", ...functionEntries]) {
-    const forRequire = name === "index" ? "callable" : name;
-    files[`dist/esm/${name}.js`] = esm(`${name}.js`);
-    files[`${name}.js`] = cjs(`${forRequire}.js`);
+  for (const name of ["index", "auto", "ordered", ...functionEntries, ...partsOfOrdered]) {
+    // The parts get no types, or editors would offer to import their exports.
+    for (const extension of partsOfOrdered.includes(name) ? [".js"] : [".js", ".d.ts"]) {
+      files[`dist/esm/${name}${extension}`] = esm(name + extension);
+      files[name + extension] = cjs((name === "index" ? "callable" : name) + extension);
+    }
   }
-
-  // Node gives every CommonJS module a default export, so the ES module builds need one too.
-  // Rolldown also mistakes a module that exports nothing for CommonJS, and then runs it too late.
-  const ordered = "clampMagnitude, max, median, min, range";
-  files["dist/esm/ordered.js"] += `export default { ${ordered} };\n`;
+  for (const build of ["min", "es5"]) files[`dist/math-clamp.${build}.d.ts`] = cjs("auto.d.ts");
+  // Rolldown mistakes a module that exports nothing for CommonJS, and then runs it too late.
   files["dist/esm/auto.js"] += "export default {};\n";
 
+  const ordered = "clampMagnitude, max, maxBy, median, min, minBy, range";
   files["dist/import/index.mjs"] = importWrapper("implementation", "default, default as clamp");
-  files["dist/import/ordered.mjs"] = importWrapper("ordered", `default, ${ordered}`);
+  files["dist/import/ordered.mjs"] = importWrapper("ordered", ordered);
   files["dist/import/auto.mjs"] = importWrapper("auto");
   files["dist/require/index.js"] = cjs("callable.js");
   for (const name of functionEntries) {
     files[`dist/import/${name}.mjs`] = importWrapper(name);
     files[`dist/require/${name}.js`] = requireWrapper(name);
-  }
-
-  for (const [entry, name] of Object.entries(functionNames)) {
-    Object.assign(files, functionTypes(entry, name, esm(`${entry}.d.ts`)));
-  }
-  files["dist/types/index.d.ts"] = cjs("callable.d.ts");
-  // TypeScript resolves ".mjs" to the ".d.mts" file, which has no `export =`.
-  files["dist/types/index.d.mts"] = esm("index.d.ts").replace('.js";', '.mjs";');
-  for (const name of ["auto", "ordered"]) {
-    files[`dist/types/${name}.d.ts`] = cjs(`${name}.d.ts`);
-    files[`dist/types/${name}.d.mts`] = objectTypes(name);
   }
   return files;
 }

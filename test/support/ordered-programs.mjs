@@ -1,7 +1,7 @@
 // These programs load math-clamp/ordered in different ways, and then all make the same calls. A
 // minifier treats the package's code differently in each, so it can break just one of them.
 
-const names = "{ clampMagnitude, max, median, min, range }";
+const names = "{ clampMagnitude, max, maxBy, median, min, minBy, range }";
 const entry = `"math-clamp/ordered"`;
 
 const calls = `
@@ -18,6 +18,7 @@ for (const [[a, b, c], compare] of [
   for (const values of [[a, b, c], new Set([c, b, a]), [], a]) {
     print(() => min(values, compare));
     print(() => max(values, compare));
+    print(() => [minBy, maxBy].map((by) => by(values, (it) => it?.n ?? it)));
   }
   for (const [x, y, z] of [[a, b, c], [b, a, c], [c, a, b]]) {
     print(() => median(x, y, z, compare));

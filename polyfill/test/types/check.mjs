@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { outputOf } from "../../../test/support/commands.mjs";
 
 /** Each file is compiled on its own, because a global declaration in one would affect the rest. */
-export const typeTests = ["auto", "merged", "plain", "ordered"];
+export const typeTests = ["auto", "merged", "plain", "required", "ordered"];
 
 /**
  * These are options for tsc. They leave out the DOM's types and skip the check of the other lib

@@ -1,9 +1,12 @@
 import {
   clampMagnitude,
   max,
+  maxBy,
   median,
   min,
+  minBy,
   range,
+  type Bounds,
   type Compare,
   type Range,
 } from "math-clamp/ordered";
@@ -23,6 +26,7 @@ typeOf(range({ min: 0, max: 100 } as const, (a, b) => a - b)).is<Range<number>>(
 typeOf(range({ min: null, max: 100n })).is<Range<bigint>>(true);
 typeOf(range({ min: "a" }, new Intl.Collator().compare)).is<Range<string>>(true);
 typeOf(range({ max: now })).is<Range<Date>>(true);
+typeOf(range({} as Bounds<Date>)).is<Range<Date>>(true);
 typeOf(range({ min: point }, (a, b) => a.x - b.x)).is<Range<typeof point>>(true);
 typeOf([1, 2].map(range({ min: 0 }).clamp)).is<number[]>(true);
 typeOf(clampMagnitude(5, 1)).is<number>(true);
@@ -30,6 +34,11 @@ typeOf(clampMagnitude(5n, 1n)).is<bigint>(true);
 typeOf(min(new Float64Array(1))).is<number>(true);
 typeOf(max(new Set(["a", "b"]))).is<string>(true);
 typeOf(max([point], byX)).is<typeof point>(true);
+typeOf(minBy([point], (it) => it.x)).is<typeof point | undefined>(true);
+typeOf(maxBy(new Set([1]), (it) => (it ? now : null))).is<number | undefined>(true);
+typeOf(range({ min: point, compare: (a, b) => a.x - b.x })).is<Range<typeof point>>(true);
+typeOf(range({ min: 0, compare: (a, b) => a - b }).clamp(5)).is<number>(true);
+typeOf(range({ ...range({ min: point }, byX), max: point })).is<Range<typeof point>>(true);
 typeOf(median(1, 2, 3)).is<number>(true);
 typeOf(median(now, now, now)).is<Date>(true);
 
@@ -87,6 +96,8 @@ min([1, "2"]);
 min("abc");
 // @ts-expect-error Plain objects need a comparator.
 max([point]);
+// @ts-expect-error The keys have different types.
+minBy([1, "2"], (it) => it);
 // @ts-expect-error The arguments have different types.
 median(1, 2, "3");
 // @ts-expect-error Only math-clamp/auto declares Math.clamp.

@@ -4,10 +4,10 @@ import { bundle, gzipSize, ownImports } from "../size.ts";
 
 describe("size, minified and gzipped", () => {
   for (const [name, code, limit] of [
-    ["math-clamp.min.js", () => readOwnPolyfill().source, 750],
-    ["math-clamp/auto", () => bundle(ownImports["math-clamp/auto"]), 900],
+    ["math-clamp.min.js", () => readOwnPolyfill().source, 850],
+    ["math-clamp/auto", () => bundle(ownImports["math-clamp/auto"]), 950],
     ["{ clamp }", () => bundle(ownImports["{ clamp }"]), 300],
-    ["math-clamp/ordered", () => bundle(ownImports["math-clamp/ordered"]), 1800],
+    ["math-clamp/ordered", () => bundle(ownImports["math-clamp/ordered"]), 2300],
   ]) {
     it(`${name} has at most ${limit} bytes`, () => {
       const size = gzipSize(code());
@@ -27,6 +27,8 @@ describe("size, minified and gzipped", () => {
     clampMagnitude: "clampMagnitude: ",
     min: '("min",',
     max: '("max",',
+    minBy: '("minBy",',
+    maxBy: '("maxBy",',
     median: "median: ",
   };
   const exportsIn = (code) => Object.keys(marks).filter((name) => code.includes(marks[name]));

@@ -1,0 +1,28 @@
+// A Date can be edited, so a range has to keep its limits apart from the Dates that its user holds.
+
+import { isDate } from "./comparison.js";
+
+/**
+ * For a bound that is a Date, returns a function that gives a new copy of it, with the time that it
+ * has now. If the Date cannot be copied, the function gives the Date itself, or throws if the time
+ * has changed. `subject` is the start of that error's message.
+ */
+export function copierOf<T>(subject: string, bound: T): (() => T) | undefined {
+  if (!isDate(bound)) return undefined;
+  const time = bound.getTime();
+  // date-fns defines this method. Its TZDate has it, to keep the time zone.
+  const construct = (bound as Record<symbol, unknown>)[Symbol.for("constructDateFrom")];
+  if (typeof construct === "function") return () => construct.call(bound, time);
+
+  // Another realm's `Date` extends no other class, and has the standard static methods.
+  const prototype = Object.getPrototypeOf(bound);
+  const Class = prototype.constructor;
+  const isBaseClass = !Object.getPrototypeOf(Object.getPrototypeOf(prototype));
+  if (prototype === Date.prototype || (isBaseClass && Class.UTC)) return () => new Class(time);
+
+  // Any other subclass may have fields, or a constructor that does not take a time.
+  return () => {
+    if (Object.is(bound.getTime(), time)) return bound;
+    throw new TypeError(`${subject} was edited, and its Date subclass cannot be copied`);
+  };
+}

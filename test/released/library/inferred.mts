@@ -1,6 +1,0 @@
-import { clamp } from "math-clamp";
-import getPolyfill from "math-clamp/polyfill";
-import shim from "math-clamp/shim";
-
-export const functions = { clamp, getPolyfill, shim };
-export const results = [getPolyfill(), shim()];
