@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { UserError } from "./user-error.ts";
 
 export const root = path.resolve(import.meta.dirname, "..");
@@ -19,9 +20,8 @@ export const withSlashes = (file: string): string => file.replaceAll(path.sep, "
  */
 export const fromUser = (file: string): string => path.resolve(process.env.INIT_CWD ?? ".", file);
 
-/** Reads a UTF-8 file. Unlike `readFileSync(file, "utf8")`, TextDecoder drops a byte-order mark. */
-export const readWithoutBom = (file: string): string =>
-  new TextDecoder().decode(fs.readFileSync(file));
+/** Reads a user's file as UTF-8, unless its byte-order mark says that it is UTF-16. */
+export const readText = (file: string): string => legacyHookDecode(fs.readFileSync(file), "utf-8");
 
 /** Creates an empty folder inside the system's temporary folder, and returns its path. */
 export function makeScratchFolder(): string {

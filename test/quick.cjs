@@ -7,7 +7,7 @@ const settings = require("../.mocharc.cjs");
 const quick = [
   "{docs,polyfill}/test/*.test.mjs",
   "eslint-plugin/test/!(rewrites|scale).test.mjs",
-  "scripts/*/test/{filters,format,harness,interpret,literals,size,source-text,suite}.test.mjs",
+  "scripts/*/test/{format,harness,interpret,literals,size,source-text,suite}.test.mjs",
 ];
 const namesFiles = process.argv
   .slice(2)

@@ -7,20 +7,12 @@ import { UserError } from "../user-error.ts";
 import { parseFlags, toPlan, usage } from "./options.ts";
 import { runPlan, type Watchers } from "./plan.ts";
 import { formatReport, isUnimplemented } from "./report.ts";
-import { findEditedTwins } from "./twins.ts";
 
 function noteMissingEngines(): void {
   const names = missingEngines().map(({ name }) => name);
   if (names.length === 0) return;
   console.error(
     `Not installed, so not tested: ${names.join(", ")}. To install them: npm run engines:install`,
-  );
-}
-
-function noteEditedTwins(twins: string[]): void {
-  if (twins.length === 0) return;
-  console.error(
-    `These files differ from the clone's own tests, which ran in their place: ${twins.join(", ")}`,
   );
 }
 
@@ -32,7 +24,6 @@ await runCommand(async () => {
   }
 
   const plan = toPlan(flags);
-  const editedTwins = findEditedTwins(plan);
   const enginesWereNamed = flags.engines.length > 0;
   showProgress("Starting the engines");
   const watchers: Watchers = {
@@ -53,6 +44,5 @@ await runCommand(async () => {
   if (!hasFailed && runs.every((run) => run.passed + run.expectedFailures.length === 0)) {
     throw new UserError("No test ran: all that matched were skipped");
   }
-  noteEditedTwins(editedTwins);
   return hasFailed ? 1 : 0;
 });

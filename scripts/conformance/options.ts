@@ -10,12 +10,14 @@ import {
 } from "../engines/locate.ts";
 import type { Plan } from "./plan.ts";
 import { readPolyfill } from "./polyfills.ts";
+import { chooseSuite } from "./selection.ts";
 import { longestTimeoutSeconds } from "./time-limits.ts";
 
-export const usage = `Usage: npm run test262 -- [options] [filter]...
+export const usage = `Usage: npm run test262 -- [options] [path or filter]...
 
-Runs the conformance suite. With filters, it runs only the files that they select. A filter is a
-part of a file's name, or the path of a file or folder of the suite. Each must select a file.
+Runs the conformance suite: the tests in test/built-ins/Math/clamp/ under --test262-dir, under the
+current folder, or else in this clone. A path runs that file, or the tests under that folder. Any
+other word is a filter, such as a part of a file's name. Each word must select a file.
 
   --engine NAME[=PATH]  Run on this engine. PATH is the executable of your own build. You can
                         repeat this option. The default is every engine that is found. The name
@@ -27,7 +29,8 @@ part of a file's name, or the path of a file or folder of the suite. Each must s
                         command line for it, to use with a debugger.
   --native              Test the engine's own Math.clamp, with no polyfill.
   --polyfill FILE       Test this classic script in place of our polyfill.
-  --test262-dir DIR     Take the harness files, but not the tests, from this test262 checkout.
+  --test262-dir DIR     Take the harness files from this test262 checkout, and the tests too
+                        if it has test/built-ins/Math/clamp/.
   --timeout SECONDS     Set the time limit for each test. The default is 10 seconds, and more
                         on a slow engine or for the tests of --hot.
   --json                Print only JSON. Use "npm run --silent", or npm adds its own lines.
@@ -110,10 +113,13 @@ export function toPlan(flags: Flags): Plan {
   const distinct = new Map(choices.map((choice) => [JSON.stringify(choice), choice]));
   const polyfill =
     flags.polyfill === undefined ? undefined : readPolyfill(fromUser(flags.polyfill));
+  const test262Dir =
+    flags["test262-dir"] === undefined ? undefined : fromUser(flags["test262-dir"]);
   return {
     engines: [...distinct.values()].flatMap(chooseEngines),
     subject: flags.native ? "native" : polyfill,
-    test262Dir: flags["test262-dir"] === undefined ? undefined : fromUser(flags["test262-dir"]),
+    test262Dir,
+    suiteDir: chooseSuite(test262Dir, fromUser(".")),
     hot: flags.hot,
     keepDir: flags.keep && fromUser(flags.keep),
     filters: flags.filters,

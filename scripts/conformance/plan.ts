@@ -7,9 +7,10 @@ import { supervise } from "../engines/supervise.ts";
 import { readVersion } from "../engines/version.ts";
 import { UserError } from "../user-error.ts";
 import { keepIn } from "./keep.ts";
-import { readOwnPolyfill } from "./polyfills.ts";
-import { compiler, probe } from "./probe.ts";
-import { type Polyfill, type ProbedEngine, type Run, runSuite } from "./run.ts";
+import { type Polyfill, readOwnPolyfill } from "./polyfills.ts";
+import { compiler, probe, type ProbedEngine } from "./probe.ts";
+import type { Run } from "./results.ts";
+import { runSuite } from "./run.ts";
 import { loadSuite, readHarness, type SuiteOptions } from "./suite.ts";
 import { defaultTimeoutSeconds, ordinaryTimeout } from "./time-limits.ts";
 

@@ -1,8 +1,12 @@
-import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
-import { fromRoot } from "../paths.ts";
+import { fromRoot, readText } from "../paths.ts";
 import { UserError } from "../user-error.ts";
-import type { Polyfill } from "./run.ts";
+
+export interface Polyfill {
+  file: string;
+  source: string;
+  isOurs: boolean;
+}
 
 type Build = "min" | "es5";
 
@@ -10,14 +14,6 @@ type Build = "min" | "es5";
 const limitInMegabytes = 16;
 
 const ownFile = (build: Build): string => fromRoot(`dist/math-clamp.${build}.js`);
-
-function decode(bytes: Buffer): string {
-  const mark = bytes.toString("hex", 0, 2);
-  if (mark === "fffe") return new TextDecoder("utf-16le").decode(bytes);
-  if (mark === "feff") return new TextDecoder("utf-16be").decode(bytes);
-  // A file in a legacy code page can be read as Latin-1, because its code is still plain ASCII.
-  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : bytes.toString("latin1");
-}
 
 export function readPolyfill(file: string): Polyfill {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
@@ -27,10 +23,11 @@ export function readPolyfill(file: string): Polyfill {
     throw new UserError(`The polyfill ${file} is over the limit of ${limitInMegabytes} MB`);
   }
   // Older engines cannot parse a "#!" line, so we turn it into a comment.
-  const source = decode(fs.readFileSync(file)).replace(/^#!/, "//");
+  const source = readText(file).replace(/^#!/, "//");
+  // Our scripts have one line, and an editor or git may have changed its ending.
   const isOurs = (["min", "es5"] as const)
     .map(ownFile)
-    .some((own) => fs.existsSync(own) && fs.readFileSync(own, "utf8") === source);
+    .some((own) => fs.existsSync(own) && readText(own).trimEnd() === source.trimEnd());
   return { file, source, isOurs };
 }
 

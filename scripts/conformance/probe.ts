@@ -1,8 +1,22 @@
 import type { Host, KeptScript } from "../engines/host.ts";
+import type { InstalledEngine } from "../engines/locate.ts";
 import { UserError } from "../user-error.ts";
 import { execute, printsToStandardError, type Verdict } from "./execute.ts";
 import { abilityChecks, featureChecks } from "./features.ts";
 import type { Test } from "./suite.ts";
+
+export interface ProbedEngine extends InstalledEngine {
+  version: string;
+  /** The features and abilities that the engine lacks. */
+  missing: string[];
+  host: Host;
+  timeoutSeconds: number;
+  /**
+   * If true, `timeoutSeconds` applies to every test. Otherwise the "hot" files get a longer limit.
+   * Those are the files in test262/hot/, which make millions of calls to check JIT-compiled code.
+   */
+  hasFixedTimeout?: boolean;
+}
 
 const checks = { ...featureChecks, ...abilityChecks };
 

@@ -2,9 +2,11 @@
 
 import path from "node:path";
 import { markdownTable } from "markdown-table";
+import { describeCounts } from "./counts.ts";
 import type { Plan } from "./plan.ts";
 import { commandLine, quote } from "./quote.ts";
-import { describeCounts, type Failure, type Finding, notRunAfterHang, type Run } from "./run.ts";
+import type { Failure, Finding, Run } from "./results.ts";
+import { afterHang } from "./run.ts";
 import { rightAloneNote } from "./wrong-call.ts";
 
 export const isUnimplemented = (run: Run): boolean => run.subject === "native" && !run.hasNative;
@@ -33,7 +35,11 @@ function explain(what: string, run: Run, findings: Finding[]): string[] {
   });
 }
 
-function repeatCommand(run: Run, plan: Plan, file?: string): string {
+function repeatCommand(
+  run: Run,
+  plan: Plan,
+  { folder = run.testFolders[0] ?? "", file }: Failure,
+): string {
   const args = [
     ...["--engine", `${run.engine}=${run.enginePath}`],
     ...run.engineArgs.map((arg) => `--engine-arg=${arg}`),
@@ -41,7 +47,7 @@ function repeatCommand(run: Run, plan: Plan, file?: string): string {
     ...(plan.test262Dir ? ["--test262-dir", plan.test262Dir] : []),
     ...(plan.timeoutSeconds ? ["--timeout", `${plan.timeoutSeconds}`] : []),
     ...(plan.hot ? ["--hot"] : []),
-    ...(file ? [path.basename(file)] : []),
+    path.join(folder, file),
   ];
   return `npm run test262 -- ${commandLine(args)}`;
 }
@@ -61,24 +67,24 @@ function describeFailures(run: Run, plan: Plan): string[] {
     return [`FAIL ${label(run)} does not implement Math.clamp: ${describeCounts(run)}`];
   }
   const heading = `FAIL ${label(run)} (${run.subject})`;
-  const describe = (what: string, failure: Failure, file?: string): string =>
+  const describe = (what: string, failure: Failure): string =>
     [
       `${heading} ${what}`,
       failure.message,
       ...(failure.call ? [failure.call] : []),
       ...(failure.callIsRightAlone ? [rightAloneNote] : []),
-      repeatCommand(run, plan, file),
+      repeatCommand(run, plan, failure),
       ...describeKeptScript(failure),
     ].join("\n  ");
   const [first] = run.failures;
   if (first?.message.startsWith("the polyfill did not load")) {
     return [describe("every test", first)];
   }
-  const ran = run.failures.filter(({ message }) => message !== notRunAfterHang);
+  const ran = run.failures.filter(({ message }) => message !== afterHang.message);
   const notRun = run.failed - ran.length;
   return [
-    ...ran.map((failure) => describe(`${failure.file} (${failure.mode})`, failure, failure.file)),
-    ...(notRun > 0 ? [`${heading} ${notRun} more: ${notRunAfterHang}`] : []),
+    ...ran.map((failure) => describe(`${failure.file} (${failure.mode})`, failure)),
+    ...(notRun > 0 ? [`${heading} ${notRun} more: ${afterHang.message}`] : []),
   ];
 }
 
@@ -88,5 +94,7 @@ export function formatReport(runs: Run[], plan: Plan): string {
     ...explain("Expected to fail", run, run.expectedFailures),
   ]);
   const failures = runs.flatMap((run) => describeFailures(run, plan));
-  return [notes.join("\n"), failures.join("\n"), table(runs)].filter(Boolean).join("\n\n");
+  const sources = runs[0]?.testFolders.map((folder) => `Tests from ${folder}`) ?? [];
+  const parts = [notes, failures, sources, [table(runs)]].map((lines) => lines.join("\n"));
+  return parts.filter(Boolean).join("\n\n");
 }

@@ -1,107 +1,60 @@
-// Runs the suite on one engine, against one subject: a polyfill or the engine's own function.
+// Schedules the tests for one engine and one subject: a polyfill or the engine's own function.
 
 import type { LimitFunction } from "p-limit";
-import { type Host, type KeptScript, type Output, outputLimit } from "../engines/host.ts";
-import type { InstalledEngine } from "../engines/locate.ts";
-import { execute } from "./execute.ts";
-import { expectedFailures } from "./expected-failures.ts";
+import { execute, type Verdict } from "./execute.ts";
+import { findObstacle, judge, notRun, type Outcome, type Trial } from "./judge.ts";
 import type { Keep } from "./keep.ts";
-import { reasonToSkip } from "./probe.ts";
+import type { Polyfill } from "./polyfills.ts";
+import { type ProbedEngine, reasonToSkip } from "./probe.ts";
+import type { Failure, Run } from "./results.ts";
 import type { Test } from "./suite.ts";
 import { hotTimeout } from "./time-limits.ts";
-import { findWrongCall, type WrongCall } from "./wrong-call.ts";
-
-export interface ProbedEngine extends InstalledEngine {
-  version: string;
-  /** The features and abilities that the engine lacks. */
-  missing: string[];
-  host: Host;
-  timeoutSeconds: number;
-  /**
-   * If true, `timeoutSeconds` applies to every test. Otherwise the "hot" files get a longer limit.
-   * Those are the files in test262/hot/, which make millions of calls to check JIT-compiled code.
-   */
-  hasFixedTimeout?: boolean;
-}
-
-export interface Polyfill {
-  file: string;
-  source: string;
-  isOurs: boolean;
-}
-
-export interface Finding {
-  file: string;
-  mode: Test["mode"];
-  message: string;
-}
-
-export interface Failure extends Finding, KeptScript, WrongCall {
-  /** What the engine printed: its standard output, and then its standard error. */
-  output?: string;
-}
-
-/** The results for one engine and one subject. `--json` prints these objects as they are. */
-export interface Run {
-  engine: string;
-  version: string;
-  subject: "native" | "polyfill";
-  passed: number;
-  failed: number;
-  skipped: number;
-  failures: Failure[];
-  skips: Finding[];
-  expectedFailures: Finding[];
-  /** Whether the engine has a Math.clamp before any polyfill is loaded. */
-  hasNative: boolean;
-  enginePath: string;
-  engineArgs: string[];
-  polyfillPath?: string;
-}
-
-export function describeCounts({
-  passed,
-  failed,
-  skipped,
-  expectedFailures: { length: expected },
-}: Run): string {
-  return [
-    `${passed} passed`,
-    `${failed} failed`,
-    ...(skipped > 0 ? [`${skipped} skipped`] : []),
-    ...(expected > 0 ? [`${expected} expected to fail`] : []),
-  ].join(", ");
-}
-
-interface Outcome extends Omit<Failure, "file" | "mode"> {
-  status: "passed" | "failed" | "skipped" | "expected";
-}
 
 // If even this call hangs, waiting for every test to time out would take many minutes.
 const ordinaryCall = "Math.clamp(1, 0, 2)";
-export const notRunAfterHang = `not run, because even ${ordinaryCall} timed out`;
+export const afterHang = notRun(`even ${ordinaryCall} timed out`);
 
-const passOrFail = (failure?: string): Outcome => ({
-  status: failure === undefined ? "passed" : "failed",
-  message: failure ?? "",
-});
+/** Returns a function that works like `judge`, until the subject is found to hang on every call. */
+function judgeUntilHang({
+  engine,
+  subject,
+}: Trial): (trial: Trial, test: Test) => Promise<Outcome> {
+  // The first test that times out starts this check, and later tests wait for its answer.
+  let check: Promise<Verdict> | undefined;
+  return async (trial, test) => {
+    if ((await check)?.output.timedOut) return afterHang;
+    const { outcome, timedOut } = await judge(trial, test);
+    if (timedOut)
+      await (check ??= execute(engine.host, { harness: "", body: ordinaryCall }, subject));
+    return outcome;
+  };
+}
 
-const wholeOutput = ({ stdout, stderr }: Output): string =>
-  stdout.slice(0, outputLimit) + stderr.slice(0, outputLimit);
+function summarize({ engine, polyfill }: Trial, results: [Test, Outcome][]): Run {
+  const testFolders = [...new Set(results.map(([{ folder }]) => folder))];
+  const all = (wanted: Outcome["status"]): Failure[] =>
+    results.flatMap(([{ folder, file, mode }, { status, ...details }]) =>
+      status === wanted
+        ? { file, mode, ...details, ...(testFolders.length > 1 && { folder }) }
+        : [],
+    );
 
-/** Judges a test of our own polyfill, which is known to fail a few tests on some old engines. */
-function judgeOurs(engine: string, test: Test, failure?: string): Outcome {
-  const known = expectedFailures.find(
-    (entry) => entry.engine === engine && test.file.endsWith(`/${entry.file}`),
-  );
-  if (known && failure === undefined) {
-    return {
-      status: "failed",
-      message: `unexpected pass; listed as failing because ${known.reason}`,
-    };
-  }
-  if (failure && known?.message.test(failure)) return { status: "expected", message: known.reason };
-  return passOrFail(failure);
+  return {
+    engine: engine.name,
+    version: engine.version,
+    subject: polyfill ? "polyfill" : "native",
+    passed: all("passed").length,
+    failed: all("failed").length,
+    skipped: all("skipped").length,
+    failures: all("failed"),
+    skips: all("skipped"),
+    expectedFailures: all("expected"),
+    hasNative: !engine.missing.includes("Math.clamp"),
+    enginePath: engine.path,
+    engineArgs: engine.extraArgs ?? [],
+    polyfillPath: polyfill?.file,
+    testFolders,
+  };
 }
 
 export interface RunSettings {
@@ -118,79 +71,26 @@ export async function runSuite(
   { schedule, onTestEnd, keep }: RunSettings,
 ): Promise<Run> {
   const { host, missing, timeoutSeconds } = engine;
-  const hasNative = !missing.includes("Math.clamp");
-  const subjectName = polyfill ? "polyfill" : "native";
-  const subject = {
-    polyfill: polyfill?.source,
-    lacksEvalScript: missing.includes("$262.evalScript"),
-    timeoutSeconds,
-  };
-  /** The first test that times out starts this check, and later tests wait for its answer. */
-  let alwaysHangs: Promise<boolean> | undefined;
-  let hotSeconds: Promise<number> | undefined;
-  /** If the polyfill does not load, this is the outcome of every test. */
-  let notLoaded: Outcome | undefined;
-  if (polyfill) {
-    const load = await schedule(() => execute(host, { harness: "", body: "" }, subject));
-    if (load.output.neverStarted) {
-      notLoaded = passOrFail(`not run, because ${load.failure}`);
-    } else if (load.failure) {
-      const message = `the polyfill did not load: ${load.failure}`;
-      notLoaded = { status: "failed", message, output: wholeOutput(load.output) };
-    }
-  }
+  const lacksEvalScript = missing.includes("$262.evalScript");
+  const subject = { polyfill: polyfill?.source, lacksEvalScript, timeoutSeconds };
+  const trial = { engine, polyfill, subject, keep };
+  const obstacle = await schedule(() => findObstacle(trial));
 
-  const timeoutFor = async (test: Test): Promise<number> =>
-    test.isHot && !engine.hasFixedTimeout
-      ? (hotSeconds ??= hotTimeout(host, subject))
+  const runsHotFiles = !obstacle && tests.some((it) => it.isHot && !reasonToSkip(it, missing));
+  const hotSeconds =
+    runsHotFiles && !engine.hasFixedTimeout
+      ? await schedule(() => hotTimeout(host, subject))
       : timeoutSeconds;
+  const hotTrial = { ...trial, subject: { ...subject, timeoutSeconds: hotSeconds } };
 
-  const ordinaryCallHangs = async (): Promise<boolean> =>
-    !!(await execute(host, { harness: "", body: ordinaryCall }, subject)).output.timedOut;
-
-  async function runTest(test: Test): Promise<Outcome> {
+  const runTest = judgeUntilHang(trial);
+  const results = await schedule.map(tests, async (test): Promise<[Test, Outcome]> => {
     const skip = reasonToSkip(test, missing);
-    if (skip) return { status: "skipped", message: skip };
-    if (notLoaded) return notLoaded;
-    if (await alwaysHangs) return passOrFail(notRunAfterHang);
-
-    const limited = { ...subject, timeoutSeconds: await timeoutFor(test) };
-    const { failure, output, script } = await execute(host, test, limited);
-    if (output.timedOut) await (alwaysHangs ??= ordinaryCallHangs());
-    if (output.neverStarted) return passOrFail(`not run, because ${failure}`);
-
-    const outcome = polyfill?.isOurs ? judgeOurs(engine.name, test, failure) : passOrFail(failure);
-    if (outcome.status !== "failed") return outcome;
-    const testName = test.file.replace(/^.*\/|\.js$/g, "");
-    const kept = keep?.(host, script, [engine.name, subjectName, testName, test.mode].join("-"));
-    // findWrongCall runs the test again, with a wrapper around Math.clamp. That is of no use after a
-    // crash or a hang, or for a hot file, where the wrapper would change how the calls are compiled.
-    const mayHaveWrongCall = failure && (polyfill || hasNative) && !output.problem && !test.isHot;
-    const wrongCall = mayHaveWrongCall ? await findWrongCall(host, test, subject) : {};
-    return { ...outcome, output: wholeOutput(output), ...wrongCall, ...kept };
-  }
-
-  const results = await schedule.map(tests, async (test) => {
-    const { status, ...details } = await runTest(test);
+    const outcome: Outcome = skip
+      ? { status: "skipped", message: skip }
+      : (obstacle ?? (await runTest(test.isHot ? hotTrial : trial, test)));
     onTestEnd();
-    return { status, finding: { file: test.file, mode: test.mode, ...details } };
+    return [test, outcome];
   });
-  const all = (wanted: Outcome["status"]): Failure[] =>
-    results.filter(({ status }) => status === wanted).map(({ finding }) => finding);
-
-  return {
-    engine: engine.name,
-    version: engine.version,
-    subject: subjectName,
-    passed: all("passed").length,
-    failed: all("failed").length,
-    skipped: all("skipped").length,
-    failures: all("failed"),
-    skips: all("skipped"),
-    expectedFailures: all("expected"),
-    hasNative,
-    enginePath: engine.path,
-    engineArgs: engine.extraArgs ?? [],
-    polyfillPath: polyfill?.file,
-  };
+  return summarize(trial, results);
 }

@@ -28,6 +28,11 @@ export async function openShell(engine: InstalledEngine, supervision: Supervisio
   const { scratch, signal } = supervision;
   const args = [...(engine.args ?? []), ...(engine.extraArgs ?? [])];
   const moduleNames: string[] = [];
+  // By default, UBSan prints its report and lets the test pass. The last value of an option wins.
+  const sanitizerOptions = ["halt_on_error=1", process.env.UBSAN_OPTIONS].filter(Boolean);
+  const env = { ...engine.env, UBSAN_OPTIONS: sanitizerOptions.join(":") };
+  // A saved command needs those options only if the engine has a sanitizer.
+  let neededEnv = engine.env;
   return {
     setup: joinSetup([...(await eshostSetup(engine)), ...(engine.setup ?? [])]),
 
@@ -35,7 +40,8 @@ export async function openShell(engine: InstalledEngine, supervision: Supervisio
       signal.throwIfAborted();
       const file = writeScript(path.join(scratch, randomUUID()), source);
       const limits = { ...supervision, timeoutSeconds };
-      const output = await runProcess(engine.path, [...args, file], limits, engine.env);
+      const output = await runProcess(engine.path, [...args, file], limits, env);
+      if (output.stderr.includes(" runtime error: ")) neededEnv = env;
       // The file holds the polyfill, which may be large, so we remove it early. That can fail on
       // Windows, where a killed engine may still have the file open.
       await fs.promises.rm(file).catch(() => {});
@@ -54,7 +60,7 @@ export async function openShell(engine: InstalledEngine, supervision: Supervisio
       for (const name of moduleNames.filter((name) => source.includes(name))) {
         fs.copyFileSync(path.join(scratch, name), path.join(path.dirname(basePath), name));
       }
-      return { command: [engine.path, ...args, writeScript(basePath, source)], env: engine.env };
+      return { command: [engine.path, ...args, writeScript(basePath, source)], env: neededEnv };
     },
   };
 }

@@ -7,7 +7,7 @@ import path from "node:path";
 import hljs from "highlight.js";
 import { Marked, Renderer, type RendererObject } from "marked";
 import { gfmHeadingId } from "marked-gfm-heading-id";
-import { fromRoot, readWithoutBom } from "../../scripts/paths.ts";
+import { fromRoot, readText } from "../../scripts/paths.ts";
 import { escapeHtml } from "../escape-html.ts";
 
 /**
@@ -58,5 +58,5 @@ export function renderMarkdown(
     },
   };
   const marked = new Marked(gfmHeadingId(), { renderer });
-  return { html: marked.parse(readWithoutBom(fromRoot(page)), { async: false }), pictures };
+  return { html: marked.parse(readText(fromRoot(page)), { async: false }), pictures };
 }

@@ -9,7 +9,8 @@ import { buildPageScript } from "../page-script.ts";
 
 export async function buildSuitePage(): Promise<Files> {
   const SUITE = {
-    tests: loadSuite(),
+    // The site must not show where the clone is on the machine that built it.
+    tests: loadSuite().map((test) => ({ ...test, folder: "" })),
     harness: readHarness([]),
     polyfill: readOwnPolyfill().source,
   };

@@ -1,6 +1,7 @@
 // Displays the results of the test262 suite on the page, with one row for each test file.
 
-import { describeCounts, type Failure, type Run } from "../../scripts/conformance/run.ts";
+import { describeCounts } from "../../scripts/conformance/counts.ts";
+import type { Failure, Run } from "../../scripts/conformance/results.ts";
 import type { Test } from "../../scripts/conformance/suite.ts";
 import { rightAloneNote } from "../../scripts/conformance/wrong-call.ts";
 import { find } from "../find.ts";

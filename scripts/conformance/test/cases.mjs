@@ -65,4 +65,4 @@ export const mustFail = Object.keys(cases)
   .filter((name) => name.startsWith("fail"))
   .sort();
 
-export const namesIn = (findings) => findings.map(({ file }) => file.replace("test/", ""));
+export const namesIn = (findings) => findings.map(({ file }) => file);

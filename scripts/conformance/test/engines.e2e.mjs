@@ -1,14 +1,17 @@
 import assert from "node:assert/strict";
 import { until } from "../../../test/support/commands.mjs";
-import { fileWith } from "../../../test/support/files.mjs";
+import { fileWith, folderWith } from "../../../test/support/files.mjs";
 import { ourEngines as engines } from "../../engines/table.ts";
 import { requireEngine } from "../../engines/locate.ts";
+import { supervise } from "../../engines/supervise.ts";
+import { execute } from "../execute.ts";
 import { runPlan } from "../plan.ts";
+import { loadSuite } from "../suite.ts";
 import { cases, mustFail, namesIn } from "./cases.mjs";
-import { buggy, processesWith, suiteOf, test262, test262Json } from "./support.mjs";
+import { buggy, processesWith, test262, test262Json } from "./support.mjs";
 
 describe("on every engine", () => {
-  const suiteDir = suiteOf(cases);
+  const filters = [folderWith(cases)];
   // Each engine must skip the files whose names match its pattern. Any other skip is a failure.
   const lacks = {
     hermes: /module|raw/,
@@ -24,7 +27,7 @@ describe("on every engine", () => {
 
   for (const { name } of engines) {
     it(`${name} gives each file the verdict that INTERPRETING.md does`, async () => {
-      const plan = { engines: [requireEngine(name)], suiteDir };
+      const plan = { engines: [requireEngine(name)], filters };
       const [{ failures, skips }] = await runPlan(plan);
       const isSkipped = (file) => lacks[name]?.test(file);
       assert.deepEqual(namesIn(skips), Object.keys(cases).filter(isSkipped).sort());
@@ -34,20 +37,30 @@ describe("on every engine", () => {
       ]);
       assert.equal(failures[0].message, "must fail: expected -0, got 0");
     });
+
+    // The runner starts no test on an engine without the function, so this starts them itself.
+    it(`${name} passes no file without the function`, () =>
+      supervise(60, async (open) => {
+        const host = await open(requireEngine(name));
+        for (const test of loadSuite().filter(({ mode }) => mode === "sloppy")) {
+          const { failure, output } = await execute(host, test);
+          assert(failure && !output.cutOff && !output.neverStarted, `${test.file}: ${failure}`);
+        }
+      }));
   }
 
-  it("--native finds no function, and passes no test", async () => {
+  it("--native finds no function", async () => {
     const { code, runs } = await test262Json("--engine", "all", "--native");
     assert.equal(code, 1);
     assert.deepEqual(
-      runs.map(({ engine, hasNative, passed }) => [engine, hasNative, passed]),
-      engines.map(({ name }) => [name, false, 0]),
+      runs.map(({ engine, hasNative }) => [engine, hasNative]),
+      engines.map(({ name }) => [name, false]),
     );
     for (const { engine, version } of runs) {
       // QuickJS names each release by its date, whereas quickjs-ng uses a dotted number.
       assert.match(version, engine === "quickjs" ? /^\d{4}-\d\d-\d\d$|\d\.\d/ : /\d\.\d/, engine);
     }
-  }).timeout(600_000);
+  });
 
   it("a polyfill with a global variable, a BOM, CRLF and a last-line comment loads, and its wrong call is named", async () => {
     const source = buggy("if (value === 15 && !Math.abs) return 0");
@@ -93,13 +106,13 @@ it("firefox takes a boolean, an integer and a string as preferences", async () =
     "--setpref=dom.maxHardwareConcurrency=1",
     "--setpref=general.useragent.override=a=b 7",
   ];
-  const suiteDir = suiteOf({
+  const folder = folderWith({
     "a.js": `assert.compareArray(
       [typeof AudioContext, navigator.hardwareConcurrency, navigator.userAgent],
       ["undefined", 1, "a=b 7"]);`,
   });
   const engines = [{ ...requireEngine("firefox"), extraArgs }, requireEngine("firefox")];
-  const [set, unset] = await runPlan({ engines, suiteDir });
+  const [set, unset] = await runPlan({ engines, filters: [folder] });
   assert.deepEqual([set.failures, set.passed, unset.passed], [[], 2, 0]);
 });
 

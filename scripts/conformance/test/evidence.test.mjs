@@ -7,7 +7,7 @@ import { itOnPosix, run, runLine } from "../../../test/support/commands.mjs";
 import { fileWith, folderWith } from "../../../test/support/files.mjs";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
-import { engineThatOnTests, fakeEngine, suiteOf, test262, test262Json } from "./support.mjs";
+import { engineThatOnTests, fakeEngine, test262, test262Json } from "./support.mjs";
 
 const wrong = ["--polyfill", fileWith("Math.clamp = () => 7;")];
 const newFolder = () => path.join(folderWith(), "it's kept", "here");
@@ -61,11 +61,13 @@ describe("--keep", () => {
 
   it("leaves a module beside the script that imports it, and nothing for a pass", async () => {
     const keepDir = newFolder();
-    const suiteDir = suiteOf({
-      "fails.js": `/*---\nflags: [module]\n---*/ assert(false, "in a module");`,
-      "passes.js": `/*---\nflags: [module]\n---*/`,
-    });
-    const [{ failures }] = await runPlan({ engines: [requireEngine("node")], suiteDir, keepDir });
+    const filters = [
+      folderWith({
+        "fails.js": `/*---\nflags: [module]\n---*/ assert(false, "in a module");`,
+        "passes.js": `/*---\nflags: [module]\n---*/`,
+      }),
+    ];
+    const [{ failures }] = await runPlan({ engines: [requireEngine("node")], filters, keepDir });
     const [command, ...args] = failures[0].command;
     assert.match(run(command, args, elsewhere()).stdout, /in a module/);
     assert.equal(fs.readdirSync(keepDir).length, 2);
@@ -87,7 +89,8 @@ describe("--keep", () => {
     async () => {
       // The engine deletes its own launcher when it is asked for its version, after the probes.
       const launcher = `#!/bin/sh\n[ "$1" = --version ] && rm "$0"\nexec "${process.execPath}" "$@"\n`;
-      for (const subject of [wrong, ["--native"]]) {
+      const native = [`--engine-arg=--require=${wrong[1]}`, "--native"];
+      for (const subject of [wrong, native]) {
         const engine = fileWith(launcher, "js");
         const args = ["--engine", `node=${engine}`, ...subject, "--keep", newFolder(), "within"];
         const { code, runs } = await test262Json(...args);
@@ -161,4 +164,22 @@ describe("the output of an engine that crashes", () => {
     const { runs } = await test262Json(...engine, "nan.js");
     assert.equal(runs[0].failures[0].output.length, 1_000_000);
   });
+});
+
+it("a sanitizer is told to stop the engine, ahead of the user's own options", async () => {
+  const engine = engineThatOnTests(`
+    console.error("a.c:1: runtime error:", process.env.UBSAN_OPTIONS);
+    process.exitCode = 1;`);
+  for (const [UBSAN_OPTIONS, expected] of [
+    ["", "halt_on_error=1"],
+    ["halt_on_error=0", "halt_on_error=1:halt_on_error=0"],
+  ]) {
+    const args = [...engine, "--json", "--keep", newFolder(), "nan.js"];
+    const { stdout } = await test262(args, { env: { UBSAN_OPTIONS } });
+    const [{ output, env }] = JSON.parse(stdout).runs[0].failures;
+    assert.deepEqual(
+      [output.trim().split(" ").at(-1), env],
+      [expected, { UBSAN_OPTIONS: expected }],
+    );
+  }
 });

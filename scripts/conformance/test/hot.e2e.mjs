@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import { folderWith } from "../../../test/support/files.mjs";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
 import { loadSuite } from "../suite.ts";
-import { suiteOf, test262Json } from "./support.mjs";
+import { test262Json } from "./support.mjs";
 
 const files = loadSuite({ hot: true }).filter((test) => test.isHot && test.mode === "strict");
 
@@ -53,9 +54,9 @@ describe("--hot", function () {
         file,
         demandingTopTier(body, inTopTier).replace("features:", "flags: [onlyStrict]\nfeatures:"),
       ]);
-      const suiteDir = suiteOf(Object.fromEntries(watched));
+      const filters = [folderWith(Object.fromEntries(watched))];
       const engines = [{ ...requireEngine(name), extraArgs }];
-      return (await runPlan({ engines, suiteDir, timeoutSeconds: 120 }))[0];
+      return (await runPlan({ engines, filters, timeoutSeconds: 120 }))[0];
     };
 
     it(`takes every call site to the top tier of ${name}`, async () => {

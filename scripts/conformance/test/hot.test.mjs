@@ -6,7 +6,7 @@ import { execute } from "../execute.ts";
 import { runPlan } from "../plan.ts";
 import { readOwnPolyfill } from "../polyfills.ts";
 import { loadSuite } from "../suite.ts";
-import { suiteOf, test262, test262Json } from "./support.mjs";
+import { test262, test262Json } from "./support.mjs";
 
 const ourScript = readOwnPolyfill().source;
 
@@ -46,16 +46,14 @@ describe("the runner, with --hot,", () => {
   }
 
   it("gives a hot file more time where calls are slow, unless --timeout sets the limit", async () => {
-    // Each call takes a millisecond, so the hot file exceeds the time limit for ordinary tests.
-    const source = `Math.clamp = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);`;
+    // The first calls take a millisecond each, so the file exceeds the limit for ordinary tests.
+    const source = `${ourScript} var right = Math.clamp, calls = 0;
+      var pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      Math.clamp = (x, min, max) => (++calls < 2500 && pause(), right(x, min, max));`;
     const plan = {
       engines: [requireEngine("node")],
       subject: { file: "slow.js", source, isOurs: false },
-      suiteDir: suiteOf({
-        "empty.js": "/*---\nflags: [noStrict]\n---*/",
-        "../hot/slow.js": `/*---\nflags: [noStrict]\n---*/
-          for (var i = 0; i < 2500; i++) Math.clamp(1);`,
-      }),
+      filters: ["constant-arguments"],
       hot: true,
     };
     const [[scaled], [fixed]] = await Promise.all([

@@ -1,13 +1,17 @@
 import assert from "node:assert/strict";
+import { folderWith } from "../../../test/support/files.mjs";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
 import { loadSuite } from "../suite.ts";
 import { cases, mustFail, namesIn } from "./cases.mjs";
-import { suiteOf } from "./support.mjs";
 
 describe("a test file", () => {
   const runOnNode = async (files) => {
-    const plan = { engines: [requireEngine("node")], suiteDir: suiteOf(files), timeoutSeconds: 30 };
+    const plan = {
+      engines: [requireEngine("node")],
+      filters: [folderWith(files)],
+      timeoutSeconds: 30,
+    };
     return (await runPlan(plan))[0];
   };
 
@@ -23,9 +27,10 @@ describe("a test file", () => {
     assert.match(failures[0].message, /stopped before the end/);
   });
 
-  it("may have a BOM and CRLF", async () => {
+  it("may have a BOM and CRLF, in UTF-8 or UTF-16", async () => {
     const saved = `\uFEFF${cases["pass-parse.js"]}`.replaceAll("\n", "\r\n");
-    assert.equal((await runOnNode({ "a b.js": saved })).passed, 1);
+    const files = { "a b.js": saved, "c.js": Buffer.from(saved, "utf16le") };
+    assert.equal((await runOnNode(files)).passed, 2);
   });
 
   for (const [metadata, message, body = ""] of [
@@ -41,9 +46,9 @@ describe("a test file", () => {
     ["flags: [", "bad metadata"],
   ]) {
     it(`is refused for ${metadata} ${body}`, () => {
-      const suiteDir = suiteOf({ "a.js": `/*---\n${metadata}\n---*/\n${body}` });
-      assert.throws(() => loadSuite({ suiteDir }), {
-        message: RegExp(`^test/a.js: .*${message}.*$`),
+      const filters = [folderWith({ "a.js": `/*---\n${metadata}\n---*/\n${body}` })];
+      assert.throws(() => loadSuite({ filters }), {
+        message: RegExp(`^.*a.js: .*${message}.*$`),
       });
     });
   }

@@ -12,15 +12,7 @@ import { runPlan } from "../plan.ts";
 import { readOwnPolyfill, readPolyfill } from "../polyfills.ts";
 import { formatReport } from "../report.ts";
 import { defaultTimeoutSeconds, ordinaryTimeout } from "../time-limits.ts";
-import {
-  buggy,
-  engineThatOnTests,
-  fakeEngine,
-  runHere,
-  suiteOf,
-  test262,
-  test262Json,
-} from "./support.mjs";
+import { buggy, engineThatOnTests, fakeEngine, runHere, test262, test262Json } from "./support.mjs";
 
 const ourScript = readOwnPolyfill().source;
 const onNode = ["--engine", "node"];
@@ -32,22 +24,20 @@ const flood = (stream) =>
   `const pour = () => process.${stream}.write("y".repeat(9999), pour); pour();`;
 
 describe("the runner", () => {
-  it("prints counts of file × mode as JSON", async () => {
-    const { code, runs } = await test262Json(...onNode, "nan.js");
-    const [{ engine, version, subject, passed, failed, skipped, failures }] = runs;
-    assert.deepEqual(
-      { code, engine, version, subject, passed, failed, skipped, failures },
-      {
-        code: 0,
-        engine: "node",
-        version: process.versions.node,
-        subject: "polyfill",
-        passed: 2,
-        failed: 0,
-        skipped: 0,
-        failures: [],
-      },
-    );
+  it("prints counts of file × mode as JSON, with every key that the manual lists", async () => {
+    const polyfillPath = fileWith(ourScript);
+    const args = ["--engine-arg=--title=a b", "--polyfill", polyfillPath, "nan.js"];
+    assert.deepEqual(await test262Json(...onNode, ...args), {
+      code: 0,
+      runs: [
+        {
+          ...{ engine: "node", version: process.versions.node, enginePath: process.execPath },
+          ...{ engineArgs: ["--title=a b"], subject: "polyfill", polyfillPath, hasNative: false },
+          ...{ passed: 2, failed: 0, skipped: 0, failures: [], skips: [], expectedFailures: [] },
+          testFolders: [fromRoot("test262")],
+        },
+      ],
+    });
   });
 
   it("quotes an engine's output without colour, even under FORCE_COLOR", async () => {
@@ -56,10 +46,12 @@ describe("the runner", () => {
     assert.match(stdout, /; output: 7$/m);
   });
 
-  it("reports a bare engine as not implementing the function", async () => {
-    const { code, stdout } = await test262([...onNode, "--native", "nan.js"]);
-    assert.equal(code, 1);
-    assert.match(stdout, /node does not implement Math\.clamp: 0 passed, 2 failed/);
+  it("reports a bare engine as not implementing the function, and starts no test", async () => {
+    const trace = path.join(folderWith(), "started");
+    const engine = engineThatOnTests(`require("fs").writeFileSync(${JSON.stringify(trace)}, "");`);
+    const { code, stdout } = await test262([...engine, "--native", "nan.js"]);
+    assert.deepEqual([code, fs.existsSync(trace)], [1, false]);
+    assert.match(stdout, /node .* does not implement Math\.clamp: 0 passed, 2 failed/);
     assert.match(stdout, /\| node .*\| not implemented \|/);
   });
 
@@ -89,8 +81,10 @@ describe("the runner", () => {
   });
 
   it("lists the engines and explains itself", async () => {
-    assert.match((await test262(["--list"])).stdout, /\| node +\| (\/|\w:)[^]*\| chromium /);
-    assert.match((await test262(["--help"])).stdout, /--engine NAME\[=PATH\]/);
+    const [list, help] = [await test262(["--list"]), await test262(["--help"])];
+    assert.match(list.stdout, /\| node +\| (\/|\w:)[^]*\| chromium [^]*\| v8 [^]*\| shell /);
+    assert.match(help.stdout, /--engine NAME\[=PATH\]/);
+    assert.deepEqual([list.code, help.code], [0, 0]);
   });
 
   describe("exits 2 with one line, given", () => {
@@ -141,9 +135,9 @@ describe("the runner", () => {
         /^No test matches "nosuch\.js"\n$/,
       ],
       [
-        "the path of someone else's test",
-        [...onNode, fileWith("assert(false);", "nan.js")],
-        /nan\.js is not part of this suite\. The runner runs only its own files/,
+        "a test that the runner does not support",
+        [...onNode, fileWith("/*---\nfeatures: [Temporal]\n---*/", "nan.js")],
+        /nan\.js: the runner does not support the feature "Temporal"/,
       ],
       [
         "a filter that matches only a file of --hot",
@@ -265,6 +259,7 @@ describe("the runner", () => {
       "a BOM, CRLF and a last-line comment": `\uFEFF// é \u2028\r\n${ourScript.trim()}\r\n// the end`,
       "a hashbang, sloppy code and output": `#!/bin/x\nundeclared = 010; console.log("$& hello");${ourScript}`,
       "declarations that must be global": `"use strict"; var NS = {}; (function (g) { g.NS.x = 1 })(this);${ourScript}`,
+      "a Latin-1 comment": Buffer.from(`// é\n${ourScript}`, "latin1"),
       "UTF-16 text": Buffer.from(`\uFEFF${ourScript}`, "utf16le"),
     })) {
       it(what, async () => {
@@ -326,10 +321,13 @@ describe("the runner", () => {
   });
 
   describe("with a failure that is expected of MuJS", () => {
-    const statusOf = async (body, subject) => {
-      const engines = [{ ...requireEngine("node"), name: "mujs" }];
-      const suiteDir = suiteOf({ "new-throws.js": `// A test\n${body}` });
-      const [result] = await runPlan({ engines, subject, suiteDir, timeoutSeconds: 10 });
+    const statusOf = async (body, subject, feature = "Math.clamp") => {
+      const extraArgs = subject === "native" ? [`--require=${fileWith(ourScript)}`] : [];
+      const engines = [{ ...requireEngine("node"), name: "mujs", extraArgs }];
+      const filters = [
+        folderWith({ "new-throws.js": `/*---\nfeatures: [${feature}]\n---*/\n${body}` }),
+      ];
+      const [result] = await runPlan({ engines, subject, filters, timeoutSeconds: 10 });
       return [
         result.passed,
         result.failed,
@@ -351,8 +349,15 @@ describe("the runner", () => {
       const theirs = readPolyfill(fileWith(`${ourScript};`));
       assert.deepEqual(await statusOf(failsAsListed, theirs), [0, 2, 0, "no exception: e"]);
     });
-    it("excuses a copy of ours", async () => {
-      const copy = readPolyfill(fileWith(ourScript));
+    it("does not excuse another function's test of that name", async () =>
+      assert.deepEqual(await statusOf(failsAsListed, undefined, "Symbol"), [
+        0,
+        2,
+        0,
+        "no exception: e",
+      ]));
+    it("excuses a copy of ours that was saved on Windows", async () => {
+      const copy = readPolyfill(fileWith(`\uFEFF${ourScript.replaceAll("\n", "\r\n")}`));
       assert.deepEqual(await statusOf(failsAsListed, copy), [0, 0, 2, undefined]);
     });
     it("lets someone else's script pass", async () =>

@@ -21,8 +21,8 @@ export const processesWith = (text) =>
 
 /**
  * Compiles the runner into one file. The tests start it about a hundred times, and the bundle
- * starts several times faster than the TypeScript source. test/released.test.mjs runs the real
- * command.
+ * starts several times faster than the TypeScript source. The tests that repeat a failure run
+ * the real command.
  */
 function bundleRunner() {
   // The file goes inside node_modules, where it can find the packages that are not bundled.
@@ -88,12 +88,6 @@ export function runHere(source, filters, host = vmHost()) {
     onTestEnd() {},
   });
 }
-
-/** Creates a test262 folder that has these test files, and returns its path. */
-export const suiteOf = (files) =>
-  folderWith(
-    Object.fromEntries(Object.entries(files).map(([name, text]) => [`test/${name}`, text])),
-  );
 
 /**
  * Returns the runner's flags for a fake engine: a Node that runs `code` in place of each script.
