@@ -1,4 +1,4 @@
-// `npm run build:spec` builds the website in out/: the spec, the manual, the playground, the page
+// `npm run build:site` builds the website in out/: the spec, the manual, the playground, the page
 // that runs the test suite, and the downloads. `npm run watch` rebuilds it when a source changes.
 
 import { watch } from "chokidar";

@@ -45,7 +45,7 @@ jobs:
           init-shell: none
       - run: npm ci
       - run: npm run engines:install
-      - run: npm run test:engines
+      - run: npm run test:e2e
       # The frameworks need the newest Node, and the Chromium that this job has installed.
       - uses: actions/setup-node@v7
         with:

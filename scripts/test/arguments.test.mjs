@@ -24,7 +24,7 @@ describe("a command whose flags npm has kept", () => {
     "test262 --test262-dir=none nan.js",
     "build:core-js --their-clamp",
     "build:core-js --out a.js",
-    "build:spec --watch",
+    "build:site --watch",
     "bench --engine node none",
     "corpus --reports",
   ]) {

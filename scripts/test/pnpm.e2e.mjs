@@ -25,7 +25,7 @@ describe("under pnpm", () => {
     "corpus",
     "mutate",
     "spec:check",
-    "build:spec",
+    "build:site",
     "build:core-js",
   ];
   for (const command of commands) {

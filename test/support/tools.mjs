@@ -1,4 +1,4 @@
-// Installs the tools in test/tools. `npm run test:engines` runs this file before it starts mocha,
+// Installs the tools in test/tools. `npm run test:e2e` runs this file before it starts mocha,
 // so that parallel test files do not all try to install them at once.
 
 import { fromRoot } from "../../scripts/paths.ts";

@@ -65,7 +65,8 @@ describe("--hot", function () {
     });
 
     it(`is seen not to with ${lowTiersOnly}`, async () => {
-      const { failures } = await runWith([...flags, lowTiersOnly], files.slice(0, 1));
+      const smallest = files.filter(({ file }) => file.endsWith("unused-result.js"));
+      const { failures } = await runWith([...flags, lowTiersOnly], smallest);
       assert.match(failures[0].message, /^sites in the top tier: expected \d+, got 0$/);
     });
   }

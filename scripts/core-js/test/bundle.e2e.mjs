@@ -9,9 +9,14 @@ import { folderWith } from "../../../test/support/files.mjs";
 
 const command = (...args) => script("scripts/core-js/main.ts", ...args);
 
+const builds = new Map();
+
+/** Builds a script once for each list of arguments, because a build takes many seconds. */
 function build(...args) {
+  if (builds.has(`${args}`)) return builds.get(`${args}`);
   const file = path.join(folderWith(), "new folder/out.js");
   outputOf("node", command(...args, "--out", file));
+  builds.set(`${args}`, file);
   return file;
 }
 
