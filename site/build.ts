@@ -1,6 +1,7 @@
 // `npm run build:site` builds the website in out/: the spec, the manual, the playground, the page
 // that runs the test suite, and the downloads. `npm run watch` rebuilds it when a source changes.
 
+import path from "node:path";
 import { watch } from "chokidar";
 import pLimit from "p-limit";
 import { parseArguments } from "../scripts/arguments.ts";
@@ -14,12 +15,13 @@ import { buildSpecPage } from "./spec/build.ts";
 import { buildSuitePage } from "./suite/build.ts";
 
 async function buildSite(): Promise<void> {
+  const downloads = buildDownloads();
   replaceOutput("out", {
     ...(await buildSpecPage()),
-    ...buildManual(),
+    ...buildManual(Object.keys(downloads).map((file) => path.basename(file))),
     ...(await buildPlayground()),
     ...(await buildSuitePage()),
-    ...buildDownloads(),
+    ...downloads,
   });
 }
 
@@ -33,7 +35,7 @@ function buildOnEveryChange(): void {
       (error: Error) => console.error(error.message),
     );
   };
-  const sources = ["README.md", "docs", "spec.emu", "spec", "site", "test262"];
+  const sources = ["README.md", "CHANGELOG.md", "docs", "spec.emu", "spec", "site", "test262"];
   watch(sources, { cwd: root, ignoreInitial: true, awaitWriteFinish: { stabilityThreshold: 100 } })
     .on("ready", rebuild)
     .on("all", rebuild);

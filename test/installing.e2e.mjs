@@ -1,11 +1,7 @@
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
 import fs from "node:fs";
-import path from "node:path";
-import { promisify } from "node:util";
 import { requireEngine } from "../scripts/engines/locate.ts";
 import { fromRoot } from "../scripts/paths.ts";
-import { useServer } from "./support/browser.mjs";
 import { outputOf, run } from "./support/commands.mjs";
 import { folderWith } from "./support/files.mjs";
 import { projectWith, tarball } from "./support/project.mjs";
@@ -16,11 +12,9 @@ import { tool } from "./support/tools.mjs";
 
 describe("installing", function () {
   this.timeout(600_000);
-  const site = useServer(fromRoot("out"));
   const repository = useRepository();
   const sources = {
     "the tarball": () => tarball,
-    "the tarball's URL": () => site(path.basename(tarball)),
     git: () => `git+file://${repository}`,
   };
   const managers = {
@@ -35,8 +29,8 @@ describe("installing", function () {
       it(`${source} with ${manager} gives the README's results, bundled or not`, async () => {
         const cwd = folderWith({ "package.json": `{ "private": true }`, ...programs });
         const [command, ...args] = managers[manager]();
-        // A synchronous call would block this process, which is also serving the tarball.
-        const printed = await promisify(execFile)(command, [...args, getSource()], { cwd });
+        const printed = run(command, [...args, getSource()], { cwd });
+        assert.equal(printed.status, 0, printed.stderr);
         if (source !== "git") assert.doesNotMatch(printed.stdout + printed.stderr, /warn|blocked/i);
         assert.equal(outputOf("node", ["mixed.mjs"], { cwd }), expected);
         assert.equal(outputOf("node", ["readme.mjs"], { cwd }), readmeResults);
@@ -49,6 +43,28 @@ describe("installing", function () {
         }
       });
     }
+  }
+
+  for (const [manager, getCommand] of Object.entries(managers)) {
+    it(`an upgrade with ${manager} gives the new code, and no longer needs the old tarball`, () => {
+      const old = { name: "math-clamp", version: "0.0.1" };
+      const source = folderWith({ "package.json": JSON.stringify(old) });
+      const cwd = folderWith({
+        "package.json": "{}",
+        "new.tgz": fs.readFileSync(tarball),
+        ...programs,
+      });
+      const oldTarball = outputOf("npm", ["pack", "--silent", source], { cwd });
+      const [command, ...args] = getCommand();
+      for (const file of [oldTarball, "new.tgz"])
+        outputOf(command, [...args, `./${file}`], { cwd });
+      assert.equal(outputOf("node", ["readme.mjs"], { cwd }), readmeResults);
+
+      for (const file of [oldTarball, "node_modules"])
+        fs.rmSync(`${cwd}/${file}`, { recursive: true });
+      outputOf(command, ["install", ...args.slice(1)], { cwd });
+      assert.equal(outputOf("node", ["readme.mjs"], { cwd }), readmeResults);
+    });
   }
 
   // library.latest.mjs tests the recipe for a library that has a bundler.

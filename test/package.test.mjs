@@ -23,7 +23,7 @@ describe("the package", () => {
     it("holds only what users need", () => {
       const files = fs.readdirSync(`${cwd}/node_modules/math-clamp`, { recursive: true });
       const expected =
-        /^(dist.*|docs(.[\w-]+\.\w+)?|spec|.*\.emu|[\w-]+\.(js|d\.ts)|package\.json|README\.md|LICENSE)$/;
+        /^(dist.*|docs(.[\w-]+\.\w+)?|spec|.*\.emu|[\w-]+\.(js|d\.ts)|package\.json|(README|CHANGELOG)\.md|LICENSE)$/;
       assert.deepEqual(
         files.filter((file) => !expected.test(file)),
         [],

@@ -5,7 +5,7 @@ import { fromRoot, readFromDisk } from "../../scripts/paths.ts";
 import { run } from "../../test/support/commands.mjs";
 
 const docs = fs.readdirSync(fromRoot("docs")).filter((name) => name.endsWith(".md"));
-const pages = ["README.md", ...docs.map((name) => `docs/${name}`)];
+const pages = ["README.md", "CHANGELOG.md", ...docs.map((name) => `docs/${name}`)];
 const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, capture]) => capture);
 
 /** Runs an example, after turning each `a; // → b` and `a; // throws Error` into an assertion. */

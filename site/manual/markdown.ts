@@ -6,7 +6,7 @@
 import path from "node:path";
 import hljs from "highlight.js";
 import { Marked, Renderer, type RendererObject } from "marked";
-import { gfmHeadingId } from "marked-gfm-heading-id";
+import { getHeadingList, gfmHeadingId } from "marked-gfm-heading-id";
 import { fromRoot, readText } from "../../scripts/paths.ts";
 import { escapeHtml } from "../escape-html.ts";
 
@@ -22,13 +22,23 @@ function resolve(page: string, href: string): { file: string; hash: string } | u
 
 const withoutFinalSlash = (text: string): string => text.replace(/\/$/, "");
 
+/** Lists the sections of the page that was rendered last, unless it has only a few. */
+function listOfSections(): string {
+  const items = getHeadingList()
+    .filter(({ level }) => level > 1)
+    .map(({ level, id, text }) => `<li class="level-${level}"><a href="#${id}">${text}</a></li>`);
+  return items.length < 4 ? "" : `<nav aria-label="On this page"><ul>${items.join("")}</ul></nav>`;
+}
+
 /**
  * Renders the Markdown file `page`, and lists the pictures that have to be copied beside it.
- * `addresses` maps each file that the site shows to its URL, relative to the manual's folder.
+ * `addresses` maps each file that the site shows to its URL, relative to the manual's folder. Inline
+ * code that is one of the names in `downloads` becomes a link, which the repository could not have.
  */
 export function renderMarkdown(
   page: string,
   addresses: Map<string, string>,
+  downloads: string[],
 ): { html: string; pictures: string[] } {
   const pictures: string[] = [];
   // A method that returns false leaves its token to marked's own renderer.
@@ -48,6 +58,11 @@ export function renderMarkdown(
       pictures.push(target.file);
       return `<img src="${encodeURIComponent(path.basename(target.file))}" alt="${escapeHtml(text)}">`;
     },
+    codespan({ text }) {
+      if (downloads.includes(text)) return `<a href="../${text}" download><code>${text}</code></a>`;
+      // A browser would break the line after the hyphens of `-Infinity` or `--hot`.
+      return `<code>${escapeHtml(text).replace(/\B-+\w*/g, `<span class="unbroken">$&</span>`)}</code>`;
+    },
     // A code block or a table may scroll sideways. With a tabindex, the keyboard can scroll it too.
     code({ text, lang = "" }) {
       const { value } = hljs.highlight(text, { language: hljs.getLanguage(lang) ? lang : "text" });
@@ -58,5 +73,6 @@ export function renderMarkdown(
     },
   };
   const marked = new Marked(gfmHeadingId(), { renderer });
-  return { html: marked.parse(readText(fromRoot(page)), { async: false }), pictures };
+  const html = marked.parse(readText(fromRoot(page)), { async: false });
+  return { html: html.replace("</h1>", (end) => end + listOfSections()), pictures };
 }

@@ -115,6 +115,8 @@ describe("the site, opened from disk", () => {
       const page = await openSpec();
       await follow(page, "differs");
       await assertShows(page, "the-stage-2-proposal");
+      await page.tap("main nav a::-p-text(win when)");
+      await assertShows(page, "why-does-min-win-when-the-bounds-are-reversed");
       await follow(page, "Specification");
       await follow(page, "Installing");
       await assertShows(page, "installing");
@@ -167,19 +169,37 @@ describe("the site, opened from disk", () => {
     const page = await open("index.html");
     for (const [label, path] of [
       ["playground", playground],
-      ["the suite", "suite/index.html"],
+      ["Test suite", "suite/index.html"],
       ["the specification", "index.html#sec-math.clamp"],
       ["test suite", "suite/index.html"],
       ["the manual", "docs/conformance.html"],
       ["Playground", playground],
-      ["the manual", "docs/index.html"],
+      ["Overview", "docs/index.html"],
       ["Test suite", "suite/index.html"],
-      ["the playground", playground],
+      ["Playground", playground],
       ["the specification", "index.html#sec-math.clamp"],
     ]) {
       await follow(page, label);
       assert(page.url().startsWith(site + path), label);
     }
+  });
+
+  it("never breaks inline code after a leading hyphen", async () => {
+    const page = await open("docs/conformance.html");
+    const flags = await page.$$eval("main code:not(pre *)", (all) => {
+      // In so narrow a column, the browser takes every chance to break a line.
+      document.querySelector("main").style.width = "1px";
+      return all.flatMap((code) => {
+        code.style.overflowWrap = "normal";
+        const lines = code.getClientRects().length;
+        return /^-+\w+$/.test(code.textContent) ? { word: code.textContent, lines } : [];
+      });
+    });
+    assert(flags.length > 0);
+    assert.deepEqual(
+      flags.filter(({ lines }) => lines > 1),
+      [],
+    );
   });
 
   it("lets the keyboard scroll the manual's wide code and tables", async () => {
@@ -204,7 +224,8 @@ describe("the site, opened from disk", () => {
 
   it("works by keyboard, and keeps its state in the URL", async () => {
     const page = await open(playground);
-    for (let links = 3; links > 0; links--) await page.keyboard.press("Tab");
+    // These keys skip the navigation, and pass the link to the specification.
+    for (const key of ["Tab", "Enter", "Tab"]) await page.keyboard.press(key);
     for (const typed of ["-7", "null", "1e+1"]) {
       await page.keyboard.press("Tab");
       await page.keyboard.type(typed);

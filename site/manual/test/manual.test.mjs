@@ -9,13 +9,18 @@ const languages = ["html", "js", "text", "unknown", ""];
 
 // Each link is followed by the HTML that it becomes.
 const links = [
-  ["[a](../README.md#docs)", `<a href="index.html#docs">a</a>`],
-  ["[a](./usage.md#installing)", `<a href="usage.html#installing">a</a>`],
-  ["[a](#new)", `<a href="new%20page.html#new">a</a>`],
+  ["[a](../README.md#docs)", `<a href="../docs/index.html#docs">a</a>`],
+  ["[a](./usage.md#installing)", `<a href="../docs/usage.html#installing">a</a>`],
+  ["[a](#new)", `<a href="../docs/new%20page.html#new">a</a>`],
   ["[a](../spec/math.clamp.emu)", `<a href="../index.html">a</a>`],
   ["[a](https://example.com/a.md)", `<a href="https://example.com/a.md">a</a>`],
   ["[_a_](../LICENSE)", "<em>a</em> (<code>LICENSE</code>)"],
   ["[`test262/hot/`](../test262/hot)", "<code>test262/hot/</code>"],
+  [
+    "`math-clamp.min.js`",
+    `<a href="../math-clamp.min.js" download><code>math-clamp.min.js</code></a>`,
+  ],
+  ["`a-b <i> -c`", `<code>a-b &#60;i> <span class="unbroken">-c</span></code>`],
   [`![a "b"](playground.png)`, `<img src="playground.png" alt="a &#34;b&#34;">`],
 ];
 
@@ -51,11 +56,18 @@ describe("the manual, with a new page that was saved on Windows,", () => {
     ));
 
   it("gives each page its own title, and a navigation in which that page is marked", () => {
-    const pages = fs.readdirSync(folder).filter((name) => name.endsWith(".html"));
-    const others = ["../index.html", "../playground/index.html", "../suite/index.html"];
+    const names = fs.readdirSync(folder).filter((name) => name.endsWith(".html"));
+    const pages = [
+      ...names.map((name) => `../docs/${name}`),
+      "../playground/index.html",
+      "../suite/index.html",
+    ];
     for (const page of pages) {
-      const nav = decodeURI(read(page).match(/<nav>.*<\/nav>/s)[0]);
-      assert.deepEqual(attributesIn(nav, "href").sort(), [...pages, ...others].sort());
+      const nav = decodeURI(read(page).match(/<nav.*?<\/nav>/s)[0]);
+      assert.deepEqual(
+        attributesIn(nav, "href").sort(),
+        [...pages, "../index.html", "#content"].sort(),
+      );
       assert.deepEqual(nav.match(/[^"]+(?=" aria-current="page")/g), [page]);
     }
     const titles = pages.flatMap((page) => textsIn(read(page), "title"));
