@@ -1,5 +1,5 @@
 // Displays one call of Math.clamp in the playground: the result, the steps that were taken and the
-// number line. The visitor's input is only ever written to `textContent`, so it cannot inject HTML.
+// number line. The visitor's input is only ever written as text, so it cannot inject HTML.
 
 import type { Interpreter, Visit } from "../../scripts/interpreter/interpret.ts";
 import type { Literal } from "../../scripts/interpreter/literals.ts";
@@ -7,8 +7,15 @@ import { show } from "../../scripts/show.ts";
 import { find } from "../find.ts";
 import { drawNumberLine, type Marks } from "./number-line.ts";
 
+const unbroken = (textContent: string): HTMLElement =>
+  Object.assign(document.createElement("span"), { className: "unbroken", textContent });
+
 function showTexts(texts: Record<string, string>): void {
-  for (const [id, text] of Object.entries(texts)) find(`#${id}`).textContent = text;
+  for (const [id, text] of Object.entries(texts)) {
+    // A browser would break the line after the sign of `-Infinity`.
+    const parts = text.split(/(-Infinity)/).map((part, i) => (i % 2 ? unbroken(part) : part));
+    find(`#${id}`).replaceChildren(...parts);
+  }
 }
 
 function showSteps(visits: Visit[]): void {
