@@ -44,13 +44,17 @@ const exportsCompleting = (ts, options, files, word) =>
 
 describe("each import that an editor offers", () => {
   let cwd;
-  before(() => (cwd = projectWith({ "loader.mts": loader, "loader.cts": loader })));
+  const both = `import "./loader.mjs"; import "./loader.cjs";`;
+  before(
+    () => (cwd = projectWith({ "loader.mts": loader, "loader.cts": loader, "both.mts": both })),
+  );
 
   // Under node16, a .cts file is offered nothing if only an .mts file has loaded the package.
   for (const [moduleResolution, module, loading, asking] of [
     ["node16", "node16", "loader.mts", "asker.mts"],
     ["node16", "node16", "loader.cts", "asker.mts"],
     ["node16", "node16", "loader.cts", "asker.cts"],
+    ["node16", "node16", "both.mts", "asker.cts"],
     ["node10", "commonjs", "loader.cts", "asker.cts"],
   ]) {
     for (const version of versions) {
@@ -79,6 +83,7 @@ describe("each import that an editor offers", () => {
           const offers = importsOffered(ts, options, files, name);
           assert.notDeepEqual(offers, [], `nothing is offered for ${name}`);
           for (const offer of offers) {
+            assert.doesNotMatch(offer, /internal/);
             const program = `${offer} console.log(typeof ${name});`;
             fs.writeFileSync(`${cwd}/${compiled}`, ts.transpile(program, emit));
             assert.equal(outputOf("node", [compiled], { cwd }), "function", offer);

@@ -88,7 +88,7 @@ const refusingNaN =
  * is left out, a function in `bounds.compare` takes its place.
  * @throws RangeError if the bounds are reversed, NaN or an invalid Date.
  */
-export function range<T>(
+export function range<T = number>(
   bounds: Bounds<T> & { compare: Compare<T> },
   compare?: Compare<T>,
 ): Range<T>;

@@ -47,6 +47,11 @@ export function buildModules(): Files {
       files[name + extension] = cjs((name === "index" ? "callable" : name) + extension);
     }
   }
+  // If `exports` mapped internal/* straight to the root, that pattern would match every file of the
+  // package, and editors would offer imports such as "math-clamp/internal/dist/esm/shim".
+  for (const name of ["auto", "ordered", ...functionEntries]) {
+    files[`dist/internal/${name}.js`] = `module.exports = require("../../${name}.js");\n`;
+  }
   for (const build of ["min", "es5"]) files[`dist/math-clamp.${build}.d.ts`] = cjs("auto.d.ts");
   // Rolldown mistakes a module that exports nothing for CommonJS, and then runs it too late.
   files["dist/esm/auto.js"] += "export default {};\n";

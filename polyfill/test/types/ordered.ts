@@ -25,6 +25,7 @@ typeOf(range({ min: 0, max: 100 }).clamp).is<(value: number) => number>(true);
 typeOf(range({ min: 0, max: 100 } as const, (a, b) => a - b)).is<Range<number>>(true);
 typeOf(range({ min: null, max: 100n })).is<Range<bigint>>(true);
 typeOf(range({ min: "a" }, new Intl.Collator().compare)).is<Range<string>>(true);
+typeOf(range(JSON.parse("{}")).clamp(5)).is<number>(true);
 typeOf(range({ max: now })).is<Range<Date>>(true);
 typeOf(range({} as Bounds<Date>)).is<Range<Date>>(true);
 typeOf(range({ min: point }, (a, b) => a.x - b.x)).is<Range<typeof point>>(true);
