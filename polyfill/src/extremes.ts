@@ -134,8 +134,8 @@ export var extremeBy = <T>(
   for (let i = 0; i < values.length; i++) {
     const value = values[i] as T;
     const key = keyOf(value);
-    if (typeof key === "number" && bestKey === undefined && key * end !== bestRank) {
-      if (key * end < bestRank || key !== key) continue;
+    if (typeof key === "number" && key * end < bestRank) continue;
+    if (typeof key === "number" && key === key && bestKey === undefined && key * end !== bestRank) {
       best = value;
       bestRank = key * end;
     } else if (

@@ -10,7 +10,7 @@ import { type Example, readSpec } from "../../scripts/interpreter/source.ts";
 import type { Files } from "../../scripts/package/files.ts";
 import { show } from "../../scripts/show.ts";
 import { escapeHtml } from "../escape-html.ts";
-import { readWithNavigation } from "../navigation.ts";
+import { wholePage } from "../layout.ts";
 import { buildPageScript } from "../page-script.ts";
 
 const field = (name: string): string =>
@@ -68,7 +68,12 @@ function errorPage(template: string, { message }: SpecError): Files {
 }
 
 export async function buildPlayground(): Promise<Files> {
-  const [template, tests] = [readWithNavigation("playground/index.html"), loadSuite()];
+  const tests = loadSuite();
+  const template = wholePage(
+    "playground/index.html",
+    "Playground",
+    readFromDisk("site/playground/body.html"),
+  );
   return {
     // The site must still build when the spec has a step that the interpreter cannot run, so the
     // playground shows an error instead. `npm run spec:check` is the command that fails then.

@@ -5,7 +5,7 @@ import { readOwnPolyfill } from "../../scripts/conformance/polyfills.ts";
 import { loadSuite, readHarness } from "../../scripts/conformance/suite.ts";
 import { readFromDisk } from "../../scripts/paths.ts";
 import type { Files } from "../../scripts/package/files.ts";
-import { readWithNavigation } from "../navigation.ts";
+import { wholePage } from "../layout.ts";
 import { buildPageScript } from "../page-script.ts";
 
 export async function buildSuitePage(): Promise<Files> {
@@ -16,7 +16,11 @@ export async function buildSuitePage(): Promise<Files> {
     polyfill: readOwnPolyfill().source,
   };
   return {
-    "out/suite/index.html": readWithNavigation("suite/index.html"),
+    "out/suite/index.html": wholePage(
+      "suite/index.html",
+      "Test suite",
+      readFromDisk("site/suite/body.html"),
+    ),
     "out/suite/style.css": readFromDisk("site/suite/style.css"),
     "out/suite/main.js": await buildPageScript("site/suite/main.ts", { SUITE }),
   };

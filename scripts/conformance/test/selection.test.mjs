@@ -119,6 +119,7 @@ describe("in a fork of test262, whose tests all fail, the runner", () => {
         [run.testFolders, run.failures.map(({ file }) => file), run.passed],
         [testFolders, failed, passed],
       );
+      for (const { folder } of run.failures) assert.equal(folder, testFolders[1] && fork);
     });
   }
 

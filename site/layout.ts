@@ -1,4 +1,4 @@
-// The navigation that the manual, the playground and the suite's page share.
+// The head and the navigation that the manual, the playground and the suite's page share.
 
 import fs from "node:fs";
 import path from "node:path";
@@ -26,7 +26,7 @@ export const addressOf = (file: string): string =>
   `../${file.split("/").map(encodeURIComponent).join("/")}`;
 
 /** Renders the navigation for the page `current`, which is given by its path in out/. */
-export function navigation(current: string): string {
+function navigation(current: string): string {
   const item = (file: string, title: string): string => {
     const mark = file === current ? ` aria-current="page"` : "";
     return `<li><a href="${addressOf(file)}"${mark}>${escapeHtml(title)}</a></li>`;
@@ -42,6 +42,21 @@ export function navigation(current: string): string {
     </nav>`;
 }
 
-/** Reads the HTML of a page in site/, and puts the navigation in place of its comment. */
-export const readWithNavigation = (file: string): string =>
-  readFromDisk(`site/${file}`).replace("<!-- navigation -->", () => navigation(file));
+/** Returns the whole HTML of the page `file`. It loads the style.css that lies beside it. */
+export const wholePage = (file: string, title: string, body: string): string => `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <meta name="color-scheme" content="light dark" />
+    <title>${escapeHtml(title)} – math-clamp</title>
+    <link rel="icon" href="data:," />
+    <link rel="stylesheet" href="../playground/style.css" />
+    <link rel="stylesheet" href="style.css" />
+  </head>
+  <body>
+    ${navigation(file)}
+    ${body}
+  </body>
+</html>
+`;
