@@ -46,16 +46,19 @@ describe("the package", () => {
     });
 
     // Tools that bundle types cannot read `export =`.
-    for (const entry of ["", "/implementation", "/polyfill", "/shim"]) {
-      it(`gives an import of math-clamp${entry} types that have no export =`, () => {
-        fs.writeFileSync(`${cwd}/entry.mts`, `import "math-clamp${entry}";`);
-        const args = ["--listFilesOnly", "--module", "nodenext", "entry.mts"];
-        const files = outputOf(fromRoot("node_modules/.bin/tsc"), args, { cwd });
-        for (const file of files.match(/(?<=node_modules\/math-clamp\/).*/g)) {
-          assert.doesNotMatch(readInstalled(file), /export =|require\(/, file);
-        }
-      });
-    }
+    it("gives an import types that have no export =", () => {
+      const entries = ["", "/implementation", "/polyfill", "/shim", "/ordered"];
+      fs.writeFileSync(
+        `${cwd}/entry.mts`,
+        entries.map((it) => `import "math-clamp${it}";`).join(""),
+      );
+      const args = ["--listFilesOnly", "--module", "nodenext", "entry.mts"];
+      const listed = outputOf(fromRoot("node_modules/.bin/tsc"), args, { cwd });
+      const files = listed.match(/(?<=node_modules\/math-clamp\/).*/g);
+      assert.equal(files.length, entries.length);
+      for (const file of files)
+        assert.doesNotMatch(readInstalled(file), /export =|require\(/, file);
+    });
 
     it("has the files that its README links to, and the spec", () => {
       const linked = readInstalled("README.md").match(/(?<=\]\()(?!http)[^#)]+/g);

@@ -49,12 +49,17 @@ describe("on every engine", () => {
       }));
   }
 
-  it("--native finds no function", async () => {
-    const { code, runs } = await test262Json("--engine", "all", "--native");
+  it("--native finds no function, and --hot is skipped only without a compiler", async () => {
+    const { code, runs } = await test262Json("--engine", "all", "--native", "--hot");
     assert.equal(code, 1);
     assert.deepEqual(
       runs.map(({ engine, hasNative }) => [engine, hasNative]),
       engines.map(({ name }) => [name, false]),
+    );
+    const skipsHotFiles = ({ skips }) => skips.some(({ file }) => file === "hot/changing-types.js");
+    assert.deepEqual(
+      runs.filter((run) => !skipsHotFiles(run)).map(({ engine }) => engine),
+      ["node", "bun", "deno", "jsc", "spidermonkey", "chromium", "firefox"],
     );
     for (const { engine, version } of runs) {
       // QuickJS names each release by its date, whereas quickjs-ng uses a dotted number.

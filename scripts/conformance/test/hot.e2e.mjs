@@ -82,13 +82,4 @@ describe("--hot", function () {
       assert.deepEqual([code, runs[0].passed], [0, 2]);
     });
   }
-
-  it("runs on the engines that have a compiler, and is skipped on the others", async () => {
-    const { code, runs } = await test262Json("--engine", "all", "--hot", "changing-types");
-    assert.equal(code, 0);
-    assert.deepEqual(
-      runs.filter(({ passed }) => passed === 2).map(({ engine }) => engine),
-      ["node", "bun", "deno", "jsc", "spidermonkey", "chromium", "firefox"],
-    );
-  });
 });
