@@ -107,6 +107,10 @@ describe("the ESLint plugin, installed from the tarball by pnpm", function () {
 
   for (const [what, config] of Object.entries({
     printed,
+    "printed, plus the installed setting,": JSON.stringify({
+      ...JSON.parse(printed),
+      settings: { "math-clamp": { installed: false } },
+    }),
     extending: `{ "extends": ["./shared.json"] }`,
   })) {
     it(`suggests the import that each file needs under oxlint, with the ${what} config`, () => {
@@ -125,7 +129,8 @@ describe("the ESLint plugin, installed from the tarball by pnpm", function () {
           `// (c) A\n${line}@sealed export class A { a = clamp(+x, 0, 1) } f();`,
         ],
       };
-      assert.deepEqual(lint(files, oxlint, "--fix").texts, textsBefore(files));
+      const { status, texts } = lint(files, oxlint, "--fix");
+      assert.deepEqual([status, texts], [0, textsBefore(files)]);
       assert.deepEqual(lint(files, oxlint, "--fix-suggestions").texts, textsAfter(files));
     });
   }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { folderWith } from "../../../test/support/files.mjs";
+import { fileWith, folderWith } from "../../../test/support/files.mjs";
 import { requireEngine } from "../../engines/locate.ts";
 import { runPlan } from "../plan.ts";
 import { loadSuite } from "../suite.ts";
@@ -46,10 +46,11 @@ describe("a test file", () => {
     ["flags: [", "bad metadata"],
   ]) {
     it(`is refused for ${metadata} ${body}`, () => {
-      const filters = [folderWith({ "a.js": `/*---\n${metadata}\n---*/\n${body}` })];
-      assert.throws(() => loadSuite({ filters }), {
-        message: RegExp(`^.*a.js: .*${message}.*$`),
-      });
+      const file = fileWith(`/*---\n${metadata}\n---*/\n${body}`);
+      assert.throws(
+        () => loadSuite({ filters: [file] }),
+        (error) => RegExp(`^FILE: .*${message}.*$`).test(error.message.replace(file, "FILE")),
+      );
     });
   }
 });
