@@ -42,11 +42,12 @@ function ignoreClosedOutput(error: NodeJS.ErrnoException): void {
 /** Returns one line for an error that the user caused. Any other error keeps its stack trace. */
 function describe(error: unknown): unknown {
   if (error instanceof UserError || error instanceof Interruption) return error.message;
+  const { code, message, syscall } = error as NodeJS.ErrnoException;
   // The message of a failed system call names the file and the cause.
-  if ((error as NodeJS.ErrnoException).syscall) return (error as Error).message;
-  if (!String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS")) return error;
+  if (syscall) return message;
+  if (!String(code).startsWith("ERR_PARSE_ARGS")) return error;
   // Node's advice on positional arguments would only distract someone who mistyped a flag.
-  return (error as Error).message.replace(/ To specify a positional.*/, "").replaceAll("\n", " ");
+  return message.replace(/ To specify a positional.*/, "").replaceAll("\n", " ");
 }
 
 /**

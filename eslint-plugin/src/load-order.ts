@@ -34,11 +34,11 @@ const callsNothingItself =
 const runsNothing = /^TS(Declare|Import|Interface|Type(?!Assertion))|Keyword$|^TypeAnnotation$/;
 
 /** Whether running a node may call a function of the linted file. Unknown syntax may. */
-const mayCall = (code: SourceCode, node: Node): boolean =>
-  !isFunction(node) &&
-  !runsNothing.test(node.type) &&
-  (!(callsNothingItself.test(node.type) || requiredBy(node)) ||
-    childrenOf(code, node).some((child) => mayCall(code, child)));
+function mayCall(code: SourceCode, node: Node): boolean {
+  if (isFunction(node) || runsNothing.test(node.type)) return false;
+  const isKnown = callsNothingItself.test(node.type) || requiredBy(node);
+  return !isKnown || childrenOf(code, node).some((child) => mayCall(code, child));
+}
 
 const firstCallerIn = memoize((holder: Node, code: SourceCode): Node | undefined =>
   bodyOf(holder)?.find((statement) => mayCall(code, statement)),

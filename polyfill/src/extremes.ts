@@ -130,6 +130,7 @@ export var extremeBy = <T>(
 
   // This loop has a fast path for Numbers. It keeps the best of them, times `end`, in a variable that
   // holds no other type, so that engines do not box it. That variable is NaN until there is one.
+  // Unlike the other fast paths, this loop sees every type of key, so other types can slow it down.
   let bestRank = NaN;
   for (let i = 0; i < values.length; i++) {
     const value = values[i] as T;

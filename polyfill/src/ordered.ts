@@ -83,6 +83,8 @@ const refusingNaN =
     return sign === sign ? sign : mustBe("range: the result of compare", "a number", "NaN");
   };
 
+// The overload with `bounds.compare` comes first, so that the parameters of a comparator there get
+// their types. Its default keeps bounds of the type `any` from giving a range of `unknown`.
 /**
  * Checks the bounds once, and returns a frozen range whose methods also work unbound. If `compare`
  * is left out, a function in `bounds.compare` takes its place.

@@ -14,16 +14,18 @@ import { hotTimeout } from "./time-limits.ts";
 const ordinaryCall = "Math.clamp(1, 0, 2)";
 export const afterHang = notRun(`even ${ordinaryCall} timed out`);
 
-/** Returns a function that works like `judge`, until the subject is found to hang on every call. */
-function judgeUntilHang({
-  engine,
-  subject,
-}: Trial): (trial: Trial, test: Test) => Promise<Outcome> {
+/**
+ * Returns a function that judges a test within a time limit, until the subject is found to hang on
+ * every call.
+ */
+function judgeUntilHang(trial: Trial): (test: Test, timeoutSeconds: number) => Promise<Outcome> {
+  const { engine, subject } = trial;
   // The first test that times out starts this check, and later tests wait for its answer.
   let check: Promise<Verdict> | undefined;
-  return async (trial, test) => {
+  return async (test, timeoutSeconds) => {
     if ((await check)?.output.timedOut) return afterHang;
-    const { outcome, timedOut } = await judge(trial, test);
+    const limited = { ...trial, subject: { ...subject, timeoutSeconds } };
+    const { outcome, timedOut } = await judge(limited, test);
     if (timedOut)
       await (check ??= execute(engine.host, { harness: "", body: ordinaryCall }, subject));
     return outcome;
@@ -81,14 +83,13 @@ export async function runSuite(
     runsHotFiles && !engine.hasFixedTimeout
       ? await schedule(() => hotTimeout(host, subject))
       : timeoutSeconds;
-  const hotTrial = { ...trial, subject: { ...subject, timeoutSeconds: hotSeconds } };
 
   const runTest = judgeUntilHang(trial);
   const results = await schedule.map(tests, async (test): Promise<[Test, Outcome]> => {
     const skip = reasonToSkip(test, missing);
     const outcome: Outcome = skip
       ? { status: "skipped", message: skip }
-      : (obstacle ?? (await runTest(test.isHot ? hotTrial : trial, test)));
+      : (obstacle ?? (await runTest(test, test.isHot ? hotSeconds : timeoutSeconds)));
     onTestEnd();
     return [test, outcome];
   });
