@@ -4,6 +4,15 @@
 
 import type { AST, SourceCode } from "eslint";
 import type { Comment, Node } from "estree";
+import {
+  hasOnlyCommonTags,
+  hasOnlyHeaderTags,
+  isAlwaysHeader,
+  isDocComment,
+  isShebang,
+  mayBeLicence,
+  hasFileTag,
+} from "./comments.ts";
 import { withoutExport } from "./load-order.ts";
 import { memoize } from "./memo.ts";
 import { moduleLoadedBy } from "./names.ts";
@@ -19,32 +28,27 @@ const loadsModule = (code: SourceCode, statement: Node): boolean =>
     return path.includes(statement) && !path.some(isFunction);
   });
 
-// A file tag is safe above the import. A doc tag is safe below it, where it stays with its code.
-const fileTag =
-  /^@(copyright|file(overview)?|flow|format|jsx\w*|license|module|ts-(check|nocheck|self-types)|(jest|vitest)-environment)$/;
-const docTag = /^@(deprecated|example|param|returns?|see|since|template|throws|type)$/;
-const licenceLine =
-  /^[ \t*]*(@license|SPDX-|Licen[cs]e(:|d under)|(@copyright|Copyright|COPYRIGHT|\([cC]\))(?! [a-z]))/m;
+/** Whether there is no blank line between a comment and what follows it. */
+const touches = (comment: Comment, next: Node | Comment): boolean =>
+  Number(next.loc?.start.line) <= Number(comment.loc?.end.line) + 1;
 
-/** Lists tags and annotations, such as `@param`, `#__PURE__` and the word in `prettier-ignore`. */
-const tagsIn = ({ value }: Comment): string[] =>
-  value.match(/(?<![\w{])[@#][a-z_][\w-]*|\$Flow|ignore|next-line/gi) ?? [];
-
-const isLicence = ({ type, value }: Comment): boolean =>
-  (type === "Block" && value.startsWith("!")) || licenceLine.test(value);
-
-/** Whether a comment describes the code below it. */
-const isDocComment = (comment: Comment): boolean =>
-  comment.type === "Block" &&
-  comment.value.startsWith("*") &&
-  !isLicence(comment) &&
-  tagsIn(comment).every((tag) => docTag.test(tag));
+/**
+ * Finds the doc comment among the comments above a statement. Tags such as `@internal` and `@author`
+ * can describe a whole file too, so they count only in a single comment that touches the statement.
+ */
+function docCommentOf(statement: Node, comments: Comment[]): Comment | undefined {
+  const [previous, last] = [comments.at(-2), comments.at(-1) as Comment];
+  const isStacked =
+    previous && touches(previous, last) && !isAlwaysHeader(previous) && !hasFileTag(previous);
+  if (isDocComment(last) && touches(last, statement) && !isStacked) return last;
+  return comments.findLast((it) => isDocComment(it) && hasOnlyCommonTags(it));
+}
 
 /** Returns the node or the comment above which the import can go, if there is one. */
 export const placeAbove = memoize((first: Node, code: SourceCode): Node | Comment | undefined => {
   if (isDirective(first)) return undefined;
   const before = code.getTokenBefore(first, { includeComments: true });
-  if (!before || /^(Shebang|Hashbang)$/.test(before.type)) return first;
+  if (!before || isShebang(before)) return first;
   // This is the end of a component's `<script>` tag.
   if (before.type === "Punctuator" && before.value.endsWith(">")) return first;
 
@@ -55,13 +59,10 @@ export const placeAbove = memoize((first: Node, code: SourceCode): Node | Commen
   const last = comments.at(-1);
   if (!last || loadsModule(code, first)) return undefined;
   // The import goes below the header, and above the statement's doc comment if it has one.
-  const doc = comments.findLast(isDocComment);
-  const headerTags = comments.filter((comment) => comment !== doc).flatMap(tagsIn);
-  if (!headerTags.every((tag) => fileTag.test(tag))) return undefined;
-  const mayBeLicence = tagsIn(last).length === 0 && /copyright|licen[cs]e/i.test(last.value);
-  if (doc) return doc === last && !mayBeLicence ? doc : undefined;
-  const isSetApart = Number(start.loc?.start.line) > Number(last.loc?.end.line) + 1;
-  return isSetApart || isLicence(last) ? start : undefined;
+  const doc = docCommentOf(start, comments);
+  if (!comments.filter((it) => it !== doc).every(hasOnlyHeaderTags)) return undefined;
+  if (doc) return doc === last && !mayBeLicence(doc) ? doc : undefined;
+  return !touches(last, start) || isAlwaysHeader(last) ? start : undefined;
 });
 
 /** The import must not separate two directives, or an overload signature from its function. */

@@ -1,13 +1,14 @@
 // Recognizes code that the file's imports plainly do not reach: a function that is sent as text to
-// a page or a worklet, and a call that a test runner moves above the imports. Any function can be
-// sent elsewhere as text, so this file cannot find them all.
+// a page, a worker or a worklet, and a call that a test runner moves above the imports. Any function
+// can be sent elsewhere as text, so this file cannot find them all.
 
 import { getPropertyName } from "@eslint-community/eslint-utils";
-import type { SourceCode } from "eslint";
+import type { Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { memoize, memoizeRecursive } from "./memo.ts";
-import { moduleLoadedBy, nameOf } from "./names.ts";
+import { calleeNameOf, moduleLoadedBy, nameOf } from "./names.ts";
 import { isFunction, nodesIn, parentOf, withCasts, withoutCasts } from "./syntax.ts";
+import { readsOf } from "./variables.ts";
 
 // These methods of Playwright, Puppeteer, WebDriver and browser extensions run code in a page.
 const sendingMethod =
@@ -23,11 +24,53 @@ function isPassedToPage(node: Node): boolean {
   return callee?.type === "MemberExpression" && sendingMethod.test(getPropertyName(callee) ?? "");
 }
 
+/** Whether the code around a node turns its value into text, as in `String(f)` or `"(" + f`. */
+function isTurnedIntoText(code: SourceCode, node: Node): boolean {
+  const parent = parentOf(withCasts(node)) as Node;
+  const holder = parentOf(withCasts(parent));
+  switch (parent.type) {
+    case "MemberExpression":
+      return getPropertyName(parent) === "toString";
+    case "BinaryExpression":
+    case "AssignmentExpression":
+      return parent.operator === "+" || parent.operator === "+=";
+    case "TemplateLiteral":
+      return holder?.type !== "TaggedTemplateExpression";
+    case "ArrayExpression":
+      return holder?.type === "NewExpression" && nameOf(code, holder.callee) === "Blob";
+    default:
+      return /^(String|Function\.prototype\.toString\.call)$/.test(
+        calleeNameOf(code, parent) ?? "",
+      );
+  }
+}
+
+const isSent = (code: SourceCode, node: Node): boolean =>
+  isPassedToPage(node) || isTurnedIntoText(code, node);
+
+const hasReadThatIsSent = memoize((variable: Scope.Variable, code: SourceCode): boolean =>
+  readsOf(variable).some((read) => isSent(code, read)),
+);
+
+/** Whether a function is sent under its own name, or under that of a variable that it initializes. */
+function isSentByName(code: SourceCode, node: Node): boolean {
+  const parent = parentOf(withCasts(node)) as Node;
+  const declarations = parent.type === "VariableDeclarator" ? [node, parent] : [node];
+  return declarations.some((declaration) => {
+    // A function declares its parameters too, so the variable has to be found by its name.
+    const { id } = declaration as { id?: { name?: string } | null };
+    const variable = code.getDeclaredVariables(declaration).find(({ name }) => name === id?.name);
+    return variable && hasReadThatIsSent(variable, code);
+  });
+}
+
 /** Finds the functions that are sent, and the blocks that start with "worklet". */
 const sentCodeIn = memoize((code: SourceCode): Set<Node | null> => {
   const nodes = nodesIn(code);
   const sendsAll = nodes.some((node) => sendingPackage.test(moduleLoadedBy(node) ?? ""));
-  const functions = nodes.filter((node) => isFunction(node) && (sendsAll || isPassedToPage(node)));
+  const functions = nodes
+    .filter(isFunction)
+    .filter((node) => sendsAll || isSent(code, node) || isSentByName(code, node));
   const worklets = nodes.filter((it) => Reflect.get(it, "directive") === "worklet").map(parentOf);
   return new Set([...functions, ...worklets]);
 });

@@ -119,6 +119,7 @@ new RuleTester().run("prefer-math-clamp, with { import: true }", rule, {
     refused(`const f = () => %; if (typeof module === "object") module.exports = f`),
     // No import reaches a function that is sent elsewhere. That risk comes before all others.
     ...[`export {}; page.evaluate((x) => %)`, `export function f(x) { "worklet"; return % }`, `page.evaluate((x) => %)`,
+      "function work(x) { return % } export const source = `(${work})(5)`",
       `${statements.import} page.evaluate((x) => Math.max(0, Math.min(1, x)))`].map((code) => warned(code, whenSent)),
     ...hoistedCalls.map((code) => warned(`export {}; ${code}`, whenHoisted)),
     warned(`export {}; (jest.mock("./a") as any).mock("./g", () => %)`, whenHoisted, untyped),
@@ -150,7 +151,8 @@ new RuleTester().run("prefer-math-clamp, with { import: true }", rule, {
     ]),
     // It also follows a statement that has a tag or an annotation which is not known to be safe.
     ...["/**\n * @jsxImportSource preact\n * @param x\n */", "/** @overload */\n/** @overload */\n/** @param {any} x */", "/** @internal */\n/** Halves. */",
-      "/** @internal */\n", "/** @internal @param x */", "/** @deprecated */\n/** Halves. */", "/*#__NO_SIDE_EFFECTS__*/\n/** Halves. */",
+      "/** @internal */\n", "/** @internal @custom */", "/** Halves. */\n/** @internal */", "// A note\n/** @public */",
+      "/** @packageDocumentation @custom */\n", "/** Free under the MIT license. @author A */", "/** @deprecated */\n/** Halves. */", "/*#__NO_SIDE_EFFECTS__*/\n/** Halves. */",
       "// @__NO_SIDE_EFFECTS__\n", "// $FlowFixMe\n/** Halves. */", "/** @license MIT\n@param x */",
       // These may be the function's doc, or a header.
       "/** Scales the licence fee. */", "/** Scales the licence fee. */\n", "// Scales the licence fee.", "/** Copyright year of the work. */",
@@ -159,21 +161,27 @@ new RuleTester().run("prefer-math-clamp, with { import: true }", rule, {
       added(`${comments}\nexport function f(x) { return % }<\nimport>`, named("a.tsx")),
     ]),
     added(`"use client";<\nimport> /** Halves. */ export default %`),
+    added(`"use client";<\nimport> /** @internal */ export default %`),
     // A comment that silences a tool may have to stay first, or to stay with its statement.
     ...["// @ts-expect-error\n", "// eslint-disable-next-line\n/** Doc */", "/** biome-ignore-all lint: old */",
       "// deno-lint-ignore-file\n// Copyright"].map((comments) => added(`${comments}\nexport const f = (x) => %<\nimport>\nf()`, untyped)),
     // The import goes above a doc comment, and below any comments before that one.
     ...["/** Halves. */", "/** Halves. */\n", "/** Ask a@example.com. */", "/**@param x */", "/** @returns the licence */",
-      "/**\n * @deprecated\n * @type {F}\n */\n", "/** @template T */", "/** Like {@link g}. @return f(c) */"].flatMap((doc) => [
+      "/**\n * @deprecated\n * @type {F}\n */\n", "/** @template T */", "/** Like {@link g}. @return f(c) */",
+      "/** @author A <a@example.com> @version 1 */", "/** @internal @param x */", "/** @public @remarks Slow. */", "/** @class @extends B */"].flatMap((doc) => [
       added(`<import\n>${doc}\nexport function f(x) { return % }`),
       added(`#!/usr/bin/env node\n// @ts-check\n<require\n>${doc}\nmodule.exports = %`),
       added(`<import\n>${doc}\n@sealed @final export class A { a = % }`, untyped),
     ]),
+    ...["#!/usr/bin/env node", "// A header\n", "/*! A banner */", "/** @packageDocumentation */"].map((header) =>
+      added(`${header}\n<import\n>/** @internal */\nexport class A { a = % }`, untyped)),
     added(`<require\n>/** Doc */\nfunction f() { return % + require("a") }\nrequire("b")`),
     added(`<import\n>/** Doc */\nexport function f(x: 1): 1\nexport function f(x) { return % }`, untyped),
     // The import goes below a licence, and below a comment that a blank line sets apart.
     ...["/*! A banner */", "// SPDX-License-Identifier: MIT", "/** COPYRIGHT A */", "/** @license MIT */", "/* (C) A */",
-      "// A\n// Licence: MIT", "// A header\n", "/** @jest-environment jsdom */\n", `// @ts-self-types="./a.d.ts"\n`].flatMap((header) => [
+      "// A\n// Licence: MIT", "// A header\n", "/** @jest-environment jsdom */\n", `// @ts-self-types="./a.d.ts"\n`,
+      "/** @author A\n@version 1 */\n", "/** @license MIT\n@author A */", "/** @packageDocumentation */",
+      "/** @remarks Slow. @example f() @beta @module a @packageDocumentation */\n"].flatMap((header) => [
       added(`${header}\n<import\n>export class A { a = % }`, untyped),
       added(`${header}\n<import\n>@sealed export default class { a = % }`, untyped),
       added(`${header}\n<import\n>export @sealed class A { a = % }`, untyped),

@@ -18,6 +18,15 @@ const sentAway = (code) =>
     /would be missing if this function is sent/,
   );
 
+/** Makes a case whose code has the clamp `unit` in a function that stays in its own realm. */
+const kept = (code) => exact(code, code.replace(unit, "Math.clamp(+x, 0, 1)"));
+
+const namedFunctions = [
+  `function work(x) { return ${unit} }`,
+  `const work = (x) => ${unit}`,
+  `var work = function inner(all) { return all.map((x) => ${unit}) }`,
+];
+
 // prettier-ignore
 new RuleTester({ settings: { "math-clamp": { installed: true } } }).run("prefer-math-clamp", plugin.rules["prefer-math-clamp"], {
   valid: [
@@ -143,7 +152,20 @@ new RuleTester({ settings: { "math-clamp": { installed: true } } }).run("prefer-
     ].map((code) => sentAway(code.replace("%", `(x) => ${unit}`))),
     ...[`page.evaluate((y) => y, %)`, `page.evaluate(g, all.map((x) => %))`, `function f(x) { f(); "worklet"; return % }`,
       "export default (x) => %", "f({ evaluate: (x) => % })", `import "gpu.js"; %`, `import "gpu.json"; f("gpu.js", (x) => %)`,
-    ].map((code) => exact(code.replace("%", unit), code.replace("%", "Math.clamp(+x, 0, 1)"))),
+    ].map((code) => kept(code.replace("%", unit))),
+    // A function is also sent if its file turns it into text. The rule follows its name one step.
+    ...["page.evaluate(#)", "scripting.executeScript({ func: # })", "(#).toString()", "(#)?.toString()", "Function.prototype.toString.call(#)",
+      "String(#)", `"(" + (#)`, "text += #", "`(${#})()`", `new Blob(["(", #, ")()"])`].flatMap((use) => [
+      sentAway(use.replace("#", `(x) => ${unit}`)),
+      ...namedFunctions.map((declaration) => sentAway(`${use.replace("#", "work")}; ${declaration}`)),
+    ]),
+    sentAway(`run(function work(x) { spawn(String(work)); return ${unit} })`),
+    { ...sentAway(`const work = ((x) => ${unit}) as F; new Blob([work as any] as Part[])`), ...untyped },
+    ...["work(1) + 1", "`${work(1)}`", "work(1).toString()", "all.map(work)", "styled.div`${work}`", "new Set([work])", "work.name + 1",
+      "work === other", "(String) => String(work)", "(work) => String(work)", "const alias = work; String(alias)",
+    ].flatMap((use) => namedFunctions.map((declaration) => kept(`${declaration}; ${use}`))),
+    kept(`function work(x) { log("x is " + x); return ${unit} }`),
+    kept(`const { name } = function (x) { return ${unit} }; String(name)`),
     exact(`import type {} from "gpu.js"; (x) => ${unit}`, `import type {} from "gpu.js"; (x) => Math.clamp(+x, 0, 1)`, untyped),
   ],
 });

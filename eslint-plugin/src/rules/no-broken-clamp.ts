@@ -6,6 +6,7 @@ import type { Node } from "estree";
 import { labelOf, namesBound } from "../bound-names.ts";
 import { type Fault, faultOf, type Operand } from "../faults.ts";
 import { guardsSetting, hasPairOfBounds, usesNamedConstant } from "../guarded-setting.ts";
+import { isSafeToEdit } from "../safe-files.ts";
 import { asArgument, quote } from "../syntax.ts";
 
 const show = (number?: number): string => (Object.is(number, -0) ? "-0" : String(number));
@@ -82,11 +83,13 @@ export const noBrokenClamp: Rule.RuleModule = {
       rearrange: "Keep {{value}} between {{min}} and {{max}}.",
     },
   },
-  create: ({ sourceCode: code, report }) => ({
+  create: (context) => ({
     CallExpression(node): void {
+      const code = context.sourceCode;
       const fault = faultOf(code, node);
       if (!fault || guardsSetting(code, node)) return;
-      report({ node, ...explain(code, fault), suggest: suggest(code, fault) });
+      const suggestions = isSafeToEdit(context) ? suggest(code, fault) : [];
+      context.report({ node, ...explain(code, fault), suggest: suggestions });
     },
   }),
 };

@@ -11,6 +11,7 @@ import { faultOf } from "../faults.ts";
 import { kindOf } from "../kinds.ts";
 import { readNestedCalls } from "../nested-calls.ts";
 import { risksOf } from "../risks.ts";
+import { isSafeToEdit } from "../safe-files.ts";
 import { semicolonAfter } from "../style.ts";
 import { asArgument, parentOf } from "../syntax.ts";
 
@@ -92,7 +93,7 @@ export const preferMathClamp: Rule.RuleModule = {
       if (!clamp) return;
       const { node } = clamp;
       const callee = (imports ? importedCallee : globalCallee)(context, node);
-      const text = callee.name && rewrite(code, clamp, callee.name);
+      const text = isSafeToEdit(context) && callee.name && rewrite(code, clamp, callee.name);
       const fix: Rule.ReportFixer = (fixer) =>
         text ? [callee.addImport?.(fixer) ?? [], fixer.replaceText(node, text)].flat() : null;
       // The risks are in order of seriousness, and the message names only the first.

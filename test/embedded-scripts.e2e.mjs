@@ -1,0 +1,73 @@
+// Runs the manual's apply.mjs with the real tools that cut a script out of another kind of file.
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { fromRoot, readFromDisk } from "../scripts/paths.ts";
+import { outputOf } from "./support/commands.mjs";
+import { folderInCheckout } from "./support/files.mjs";
+import { requireTool } from "./support/tools.mjs";
+
+const [recipe] = readFromDisk("docs/eslint-plugin.md").match(/\/\/ apply\.mjs\n.*?(?=```)/s);
+const specifier = (name) => JSON.stringify(requireTool.resolve(name));
+
+const config = `import mathClamp from "math-clamp/eslint-plugin";
+  import astro from ${specifier("eslint-plugin-astro")};
+  import html from ${specifier("eslint-plugin-html")};
+  export default [
+    mathClamp.configs.plainImport,
+    ...astro.configs["flat/base"],
+    {
+      files: ["**/*.{html,vue}"],
+      plugins: { html },
+      settings: { "html/html-extensions": [".html", ".vue"] },
+    },
+  ];`;
+
+const script = `
+    // The new import follows the first one.
+    import "./a.js";
+    const text = \`two
+      lines\`;
+    export const half = (a) => Math.max(0, Math.min(1, a / 2));
+    export const broken = (a) => Math.min(0, Math.max(9, a));
+`;
+const rewritten = script
+  .replace("const text", `import { clamp } from "math-clamp";\n    const text`)
+  .replace("Math.max(0, Math.min(1, a / 2))", "clamp(a / 2, 0, 1)");
+const element = `<script>${script}</script>\n`;
+
+// Each file has its text before the recipe, and its text afterwards if that differs.
+const files = {
+  "page.html": [`<!doctype html>\n<head>\n<title>A page</title>\n${element}</head>\n`],
+  "Component.vue": [`<template><p /></template>\n${element}`],
+  "Script.astro": [`<p>Text</p>\n${element}`],
+  "Frontmatter.astro": [`---${script}---\n<p />\n`, `---${rewritten}---\n<p />\n`],
+  "module.js": [script, rewritten],
+};
+
+describe("with eslint-plugin-html and Astro's config, the rules report", () => {
+  let cwd, results;
+  before(() => {
+    cwd = folderInCheckout();
+    fs.mkdirSync(`${cwd}/src`);
+    fs.writeFileSync(`${cwd}/eslint.config.mjs`, config);
+    fs.writeFileSync(`${cwd}/apply.mjs`, recipe);
+    for (const [name, [text]] of Object.entries(files))
+      fs.writeFileSync(`${cwd}/src/${name}`, text);
+    // As a warning, the broken clamp leaves the exit code at 0.
+    const args = ["--format", "json", "--rule", "math-clamp/no-broken-clamp: warn", "src"];
+    results = JSON.parse(outputOf(fromRoot("node_modules/.bin/eslint"), args, { cwd }));
+    outputOf("node", ["apply.mjs"], { cwd });
+  });
+
+  for (const [name, [before, after]] of Object.entries(files)) {
+    it(`in ${name}, and the recipe ${after ? "rewrites it" : "leaves it alone"}`, () => {
+      assert.equal(fs.readFileSync(`${cwd}/src/${name}`, "utf8"), after ?? before);
+      const { messages } = results.find(({ filePath }) => filePath.endsWith(name));
+      assert.deepEqual(
+        messages.map(({ messageId, suggestions }) => [messageId, !!suggestions]),
+        ["exact", "noRoom"].map((messageId) => [messageId, !!after]),
+      );
+    });
+  }
+});
