@@ -88,7 +88,7 @@ describe("entry points", () => {
       const shim = require("math-clamp/shim"), { clamp } = require("math-clamp");
       const math = Math, write = require("fs").writeSync, exit = process.reallyExit;
       const broken = () => { throw "a replaced built-in was called"; };
-      Math.clamp = (value, min, max) => value;
+      Math.clamp = (value, min, max) => (value < min ? min : value > max ? max : value);
       Math.min = Math.max = Object.defineProperty = Object.is = Array.prototype.every = broken;
       Function.prototype.call = Function.prototype.apply = Array.prototype[Symbol.iterator] = broken;
       globalThis.Math = globalThis.TypeError = undefined;

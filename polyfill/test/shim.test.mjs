@@ -4,6 +4,7 @@ import vm from "node:vm";
 
 const read = (name) => fs.readFileSync(new URL(`../../dist/${name}`, import.meta.url), "utf8");
 
+const idiom = `(n, lo, hi) => Math.min(hi, Math.max(n, lo))`;
 const conforming = `function (value, min, max) {
   for (const x of [value, min ?? 0, max ?? 0]) if (typeof x !== "number") throw new TypeError();
   return Math.max(min ?? -Infinity, Math.min(value, max ?? Infinity));
@@ -14,24 +15,19 @@ const conformingExcept = (change) => `function (value, min, max) {
   return right(value, min, max);
 }`;
 
-// These are other definitions of Math.clamp, which the shim has to replace. The two that name an
-// application were written from descriptions of how that application's function behaves.
+// These clamps are like ours but for edge cases, so the shim has to replace them. Those in this file
+// that name an application were written from descriptions of how its function behaves.
 const foreign = {
-  "a coercing one in which max wins, like Foundry VTT's": `(n, lo, hi) => Math.min(hi, Math.max(n, lo))`,
-  "one that swaps bounds and counts arguments, like SugarCube's": `function (n, a, b) {
-    if (arguments.length !== 3) throw new Error("three arguments");
-    return Math.min(Math.max(Number(n), Math.min(a, b)), Math.max(a, b));
-  }`,
+  "a coercing one in which max wins, like Foundry VTT's": idiom,
+  "one that uses this": `function (n, lo, hi) { return this.max(lo, this.min(n, hi)) }`,
   "one that is right in our order and in another": `(min, n, max) => Math.min(Math.max(min, n), max)`,
-  "one that takes its value last, and has no upper bound": `(min, max, value) => Math.max(value, min)`,
-  "one with defaults of 0 and 1": `(value, min = 0, max = 1) => (${conforming})(value, min, max)`,
+  "a ternary, as in the Stage 2 text": `(n, lo, hi) => n < lo ? lo : n > hi ? hi : n`,
+  "a ternary that returns a missing bound": `(n, lo, hi) => n > lo ? (n < hi ? n : hi) : lo`,
+  "one that refuses reversed bounds": conformingExcept(`if (min > max) throw new RangeError()`),
   "one that needs both bounds": conformingExcept(
     `if (min == null || max == null) throw new TypeError()`,
   ),
   "one that reads null as 0": conformingExcept(`if (max === null) max = 0`),
-  "one that reads a lone bound as max": conformingExcept(
-    `if (arguments.length === 2) [min, max] = [null, min]`,
-  ),
   ...Object.fromEntries(
     [
       ...["arguments.length === 1", "arguments.length === 2"],
@@ -57,7 +53,6 @@ const foreign = {
   ),
   "one that coerces strings": conformingExcept(`if (typeof max === "string") max = +max`),
   "one that unboxes": conformingExcept(`if (value instanceof Number) value = +value`),
-  "one that rounds": conformingExcept(`if (typeof value === "number") value = Math.trunc(value)`),
   ...Object.fromEntries(
     [`""`, "false", "true"].flatMap((other) =>
       ["min", "max"].map((bound) => [
@@ -79,37 +74,60 @@ const foreign = {
   ),
   "one whose open min is finite": conformingExcept(`min ??= -Number.MAX_VALUE`),
   "one whose open max is finite": conformingExcept(`max ??= Number.MAX_VALUE`),
-  "one whose open min is MIN_VALUE": conformingExcept(`min ??= Number.MIN_VALUE`),
   "one that throws another error": conformingExcept(
     `if (typeof value !== "number") throw new RangeError()`,
   ),
-  "one that returns text": conformingExcept(`return String(right(value, min, max))`),
-  "one that always throws": `() => { throw new TypeError(); }`,
   "a number": `7`,
   null: `null`,
 };
 
-const irreplaceable = {
+// The callers of these functions would get other results from ours in ordinary calls.
+const different = {
   ...Object.fromEntries(
-    ["min, max, n", "min, n, max"].flatMap((order) =>
+    ["min, max, n", "min, n, max", "n, max, min"].flatMap((order) =>
       [
         "return this.max(min, this.min(n, max))",
         "return n < min ? min : n > max ? max : n",
         "if (min > max) throw new RangeError(); return Math.max(min, Math.min(n, max))",
-      ].map((body) => [
-        `(${order}) { ${body} }`,
-        [`Math.clamp = function (${order}) { ${body} }`, /takes its arguments in another order/],
-      ]),
+      ].map((body) => [`(${order}) { ${body} }`, `function (${order}) { ${body} }`]),
     ),
+  ),
+  "one that swaps bounds and counts arguments, like SugarCube's": `function (n, a, b) {
+    if (arguments.length !== 3) throw new Error("three arguments");
+    return Math.min(Math.max(Number(n), Math.min(a, b)), Math.max(a, b));
+  }`,
+  "one that takes its value last, and has no upper bound": `(min, max, value) => Math.max(value, min)`,
+  "one that has no lower bound": conformingExcept(`min = null`),
+  "one with defaults of 0 and 1": `(value, min = 0, max = 1) => (${conforming})(value, min, max)`,
+  "one whose open min is -1": conformingExcept(`min ??= -1`),
+  "one whose open min is MIN_VALUE": conformingExcept(`min ??= Number.MIN_VALUE`),
+  "one whose open max is 65535": conformingExcept(`max ??= 65535`),
+  "one that caps a lone value": conformingExcept(`if (arguments.length === 1) max = 255`),
+  "one that caps a value with one bound": conformingExcept(`if (arguments.length === 2) max = 255`),
+  "one that reads a lone bound as max": conformingExcept(
+    `if (arguments.length === 2) [min, max] = [null, min]`,
+  ),
+  "one that ignores a lone bound": conformingExcept(`if (arguments.length === 2) min = null`),
+  "one that rounds": conformingExcept(`if (typeof value === "number") value = Math.trunc(value)`),
+  "one that returns text": conformingExcept(`return String(right(value, min, max))`),
+  "one that always throws": `() => { throw new TypeError(); }`,
+};
+
+const irreplaceable = {
+  ...Object.fromEntries(
+    Object.entries(different).map(([what, source]) => [
+      what,
+      [`Math.clamp = ${source}`, /the existing one gives other results/],
+    ]),
   ),
   "a frozen Math": [`Object.freeze(Math)`, /Math is frozen/],
   "a Math that cannot be extended": [`Object.preventExtensions(Math)`, /Math is frozen/],
   "a locked property": [
-    `Object.defineProperty(Math, "clamp", { value: () => 0 })`,
+    `Object.defineProperty(Math, "clamp", { value: ${idiom} })`,
     /property is locked/,
   ],
   "a frozen Math with a foreign clamp": [
-    `Math.clamp = () => 0; Object.freeze(Math)`,
+    `Math.clamp = ${idiom}; Object.freeze(Math)`,
     /property is locked/,
   ],
 };
@@ -165,8 +183,8 @@ for (const name of ["math-clamp.min.js", "math-clamp.es5.js"]) {
     }
 
     for (const [what, descriptor] of Object.entries({
-      "a read-only property": `value: () => 0`,
-      "an accessor": `get: () => () => 0`,
+      "a read-only property": `value: ${idiom}`,
+      "an accessor": `get: () => ${idiom}`,
     })) {
       it(`replaces ${what} that is configurable`, () => {
         const { math, load } = realmAfter(

@@ -4,10 +4,10 @@ import { bundle, gzipSize, ownImports } from "../size.ts";
 
 describe("size, minified and gzipped", () => {
   for (const [name, code, limit] of [
-    ["math-clamp.min.js", () => readOwnPolyfill().source, 850],
+    ["math-clamp.min.js", () => readOwnPolyfill().source, 900],
     ["math-clamp/auto", () => bundle(ownImports["math-clamp/auto"]), 950],
     ["{ clamp }", () => bundle(ownImports["{ clamp }"]), 300],
-    ["math-clamp/ordered", () => bundle(ownImports["math-clamp/ordered"]), 2300],
+    ["math-clamp/ordered", () => bundle(ownImports["math-clamp/ordered"]), 3200],
   ]) {
     it(`${name} has at most ${limit} bytes`, () => {
       const size = gzipSize(code());
