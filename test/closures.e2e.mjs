@@ -26,8 +26,17 @@ const cases = {
     "r.includes(5n) && r.clamp(15n) && s.includes(5) && s.clamp(15)",
   ],
   "clampMagnitude.mjs": [ordered("clampMagnitude"), "", "f(15, 10) && Number(f(15n, 10n))"],
-  "median.mjs": [ordered("median"), by, "f(15, 0, 10) && f(15n, 0n, 10n) && f(15, 0, 10, by)"],
-  "minBy.mjs": [ordered("minBy"), "key = (it) => it", "f([15n, 10n], key) && f([15, 10], key)"],
+  "median.mjs": [
+    ordered("median"),
+    by,
+    "f(15, 0, 10) && f('1', '2', '3') &&  f(15n, 0n, 10n) && f(15, 0, 10, by)",
+  ],
+  "minBy.mjs": [
+    ordered("minBy"),
+    `key = (it) => it; ${by}`,
+    `f(["1", "2"], key) && f([15, 10], key) && f([15, 10], key, by)`,
+  ],
+  "numerals.mjs": [ordered("range"), `r = f({ max: "10" })`, `r.includes("1") && +r.clamp("15")`],
   "dates.mjs": [
     ordered("range"),
     "r = f({ max: new Date(10) })",
@@ -36,7 +45,7 @@ const cases = {
   "min.mjs": [
     ordered("min"),
     by,
-    "f([15, 10]) && f([new Date(15), new Date(10)]) && f([15, 10], by)",
+    "f([15, 10]) && f(['1', '2']) && f([new Date(15), new Date(10)]) && f([15, 10], by)",
   ],
 };
 

@@ -13,7 +13,7 @@ const app = `
   const noon = new Date(5);
   const calls = {
     max: () => max([date, noon]) === date,
-    clamp: () => range({ max: noon }).clamp(date) !== date,
+    clamp: () => range({ max: noon }).clamp(date).getTime(),
     includes: () => range({ min: noon }).includes(date),
   };
   const seen = {};
@@ -31,7 +31,7 @@ it("Svelte runs an effect again when a SvelteDate that it ordered changes", func
   fs.symlinkSync(tool("svelte"), `${cwd}/node_modules/svelte`);
   assert.deepEqual(JSON.parse(outputOf("node", ["--conditions=browser", "app.mjs"], { cwd })), {
     max: [false, true],
-    clamp: [false, true],
+    clamp: [1, 5],
     includes: [false, true],
   });
 });

@@ -17,15 +17,17 @@ export const tagOf = (value: unknown): string => Object.prototype.toString.call(
 // Looks for a class named "Date" in the prototype chain. Unlike `instanceof`, this also recognizes
 // a Date from another realm, such as an iframe, even if it is behind a Proxy.
 const inheritsFromDate = (value: unknown): boolean => {
-  const prototype = typeof value === "object" && value && Object.getPrototypeOf(value);
+  const prototype = Object.getPrototypeOf(value);
   return !!prototype && (prototype.constructor?.name === "Date" || inheritsFromDate(prototype));
 };
 
 // Other classes can be named "Date" too, as in code that is generated for Protocol Buffers. The
-// test for `getTime` leaves those out.
+// test for `getTime` leaves those out. It comes first, because the search of the chain is slow.
 export const isDate = (value: unknown): value is Date =>
   value instanceof Date ||
-  (inheritsFromDate(value) && typeof (value as Date).getTime === "function");
+  (typeof value === "object" &&
+    typeof (value as Date | null)?.getTime === "function" &&
+    inheritsFromDate(value));
 
 export const typeOf = (value: unknown): string =>
   typeof value !== "object" ? typeof value : isDate(value) ? "Date" : value ? tagOf(value) : "null";
@@ -83,8 +85,8 @@ export var leadOf = <T>(
   return bIsGap === gapWins ? -1 : 1;
 };
 
-/** Like `pick`, for values of one type that has an order of its own. `remedy` goes into the error. */
-export var pickNaturally = <T>(subject: string, end: End, a: T, b: T, remedy = ""): T => {
+/** Like `pick`, for values of one type that has an order of its own. */
+export var pickNaturally = <T>(subject: string, end: End, a: T, b: T): T => {
   if (typeof a === "number" && typeof b === "number") {
     return (end === LEAST ? mathMin(a, b) : mathMax(a, b)) as T;
   }
@@ -98,7 +100,11 @@ export var pickNaturally = <T>(subject: string, end: End, a: T, b: T, remedy = "
     return (time - b.getTime()) * end >= 0 || time !== time ? a : b;
   }
   const got = typeOf(a) === typeOf(b) ? typeOf(a) : `${typeOf(a)} and ${typeOf(b)}`;
-  return mustBe(subject, `of one type (number, bigint, string or Date)${remedy}`, got);
+  return mustBe(
+    subject,
+    "of one type (number, bigint, string or Date) unless compare is given",
+    got,
+  );
 };
 
 /**
@@ -114,7 +120,7 @@ export function pick<T>(
   gapWins?: true,
 ): T {
   if (compare) return /*#__NOINLINE__*/ leadOf(subject, end, a, b, compare, gapWins) < 0 ? b : a;
-  return /*#__NOINLINE__*/ pickNaturally(subject, end, a, b, " unless compare is given");
+  return /*#__NOINLINE__*/ pickNaturally(subject, end, a, b);
 }
 
 /** Checks the type of a value when there is no second value to compare it with. */

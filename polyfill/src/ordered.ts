@@ -11,19 +11,19 @@
 //   helper has a second caller or is stored in a `var`. test/closures.e2e.mjs checks each bundler.
 
 import {
-  checkAlone,
   checkCompare,
   GREATEST,
-  isNaNOrInvalidDate,
+  isDate,
   LEAST,
   mustBe,
   pick,
   refuseKey,
-  tagOf,
   typeOf,
 } from "./comparison.js";
-import { copierOf } from "./date-bounds.js";
+import { rangeOfDates } from "./date-bounds.js";
 import { extreme, extremeBy } from "./extremes.js";
+import { checkAnswer, numeralValue, rangeOfNumerals } from "./numerals.js";
+import { checkKeys, comparatorIn, rangeBetween } from "./range.js";
 
 /** Returns a negative number if `a` comes first, a positive one if `b` does, and 0 for a tie. */
 export type Compare<T> = (a: T, b: T) => number;
@@ -67,27 +67,25 @@ type Extreme = {
 };
 
 type KeyOf<T, Key> = (value: T) => Key | null | undefined;
-type ExtremeBy = <T>(
-  values: Iterable<T> & object,
-  key: KeyOf<T, number> | KeyOf<T, bigint> | KeyOf<T, string> | KeyOf<T, Date>,
-) => T | undefined;
+type KeyOfOneKindUnlessYouPassCompare<T> =
+  KeyOf<T, number | string> | KeyOf<T, bigint> | KeyOf<T, Date>;
+type ExtremeBy = {
+  <T, Key>(
+    values: Iterable<T> & object,
+    key: KeyOf<T, Key>,
+    compare: Compare<Key> | undefined,
+  ): T | undefined;
+  <T>(values: Iterable<T> & object, key: KeyOfOneKindUnlessYouPassCompare<T>): T | undefined;
+};
 
 const mathMin = Math.min;
 const mathMax = Math.max;
-
-/** Makes a comparator throw where it would return NaN, because a range exists to catch bad values. */
-const refusingNaN =
-  <T>(compare: Compare<T>): Compare<T> =>
-  (a, b) => {
-    const sign = compare(a, b);
-    return sign === sign ? sign : mustBe("range: the result of compare", "a number", "NaN");
-  };
 
 // The overload with `bounds.compare` comes first, so that the parameters of a comparator there get
 // their types. Its default keeps bounds of the type `any` from giving a range of `unknown`.
 /**
  * Checks the bounds once, and returns a frozen range whose methods also work unbound. If `compare`
- * is left out, a function in `bounds.compare` takes its place.
+ * is left out, a function in the bounds' own property `compare` takes its place.
  * @throws RangeError if the bounds are reversed, NaN or an invalid Date.
  */
 export function range<T = number>(
@@ -106,66 +104,13 @@ export function range<T>(
   bounds: Bounds<T> & { compare?: Compare<T> },
   given?: Compare<T>,
 ): Range<T> {
-  const shape = "an object like { min, max }";
-  if (tagOf(bounds) !== "[object Object]") mustBe("range: bounds", shape, typeOf(bounds));
-  // An unknown key is probably a misspelled `min` or `max`, so reject it unless both are present.
-  for (const key of "min" in bounds && "max" in bounds ? [] : Object.keys(bounds)) {
-    if (key === "compare") checkCompare("range", bounds.compare);
-    else if (key !== "min" && key !== "max") mustBe("range: bounds", shape, `the key "${key}"`);
-  }
+  checkKeys(bounds);
   checkCompare("range", given);
-  const compare = given ?? (typeof bounds.compare === "function" ? bounds.compare : undefined);
-
-  const { min: givenMin, max: givenMax } = bounds;
-  const copyMin = copierOf("range: min", givenMin);
-  const copyMax = copierOf("range: max", givenMax);
-  const min = copyMin ? copyMin() : givenMin;
-  const max = copyMax ? copyMax() : givenMax;
-  const order = compare && refusingNaN(compare);
-  const mayBeKey = compare?.length === 1;
-  const checkBound = (subject: string, bound: T | null | undefined): bound is T => {
-    if (bound === null || bound === undefined) return false;
-    if (mayBeKey) refuseKey("range", compare, bound);
-    checkAlone(subject, bound, order);
-    if (isNaNOrInvalidDate(bound))
-      throw new RangeError(`${subject} must not be NaN or an invalid Date`);
-    return true;
-  };
-  const hasMin = checkBound("range: min", min);
-  const hasMax = checkBound("range: max", max);
-  // The bounds { min: 0, max: -0 } do not count as reversed, because -0 === 0.
-  if (hasMin && hasMax && pick("range: min and max", LEAST, min, max, order) !== min) {
-    throw new RangeError("range: min must not be greater than max");
-  }
-
-  const clampAny = (value: T): T => {
-    // These calls throw if a Date that could not be copied has been edited.
-    if (copyMin && min === givenMin) copyMin();
-    if (copyMax && max === givenMax) copyMax();
-    if (mayBeKey) refuseKey("range", compare, value);
-    if (hasMax) value = pick("range: value and max", LEAST, value, max, order);
-    if (hasMin) value = pick("range: value and min", GREATEST, value, min, order);
-    return hasMin || hasMax ? value : checkAlone("range: value", value, order);
-  };
-  const low = min ?? -Infinity;
-  const high = max ?? Infinity;
-  const nearest =
-    typeof low === "number" && typeof high === "number" && !compare
-      ? (value: T): T =>
-          typeof value === "number" ? (mathMax(mathMin(value, high), low) as T) : clampAny(value)
-      : clampAny;
-  // `nearest` may return a private copy of a Date, which must not reach the user.
-  const expose = <Result>(result: Result): Result => {
-    const copy = result === min ? copyMin : result === max && copyMax;
-    return copy ? (copy() as Result) : result;
-  };
-  const clamp = copyMin || copyMax ? (value: T): T => expose(nearest(value)) : nearest;
-  const includes = (value: T): boolean =>
-    compare
-      ? Object.is(nearest(value), value)
-      : nearest(value) === value && !isNaNOrInvalidDate(value);
-
-  return Object.freeze({ min: expose(min), max: expose(max), compare, clamp, includes });
+  const compare = given ?? comparatorIn(bounds);
+  const { min, max } = bounds;
+  if (isDate(min) || isDate(max)) return Object.freeze(rangeOfDates(min, max, compare));
+  const isText = !compare && (typeof min === "string" || typeof max === "string");
+  return Object.freeze((isText && rangeOfNumerals(min, max)) || rangeBetween(min, max, compare));
 }
 
 function clampAnyMagnitude(value: number | bigint, limit: number | bigint): number | bigint {
@@ -210,16 +155,24 @@ export const max: Extreme = <T>(values: Iterable<T>, compare?: Compare<T>): T =>
 /**
  * Returns the value with the least key, or the first of them if several tie. It passes over a key
  * that is null, undefined, NaN or an invalid Date, and returns undefined if no value has a key.
+ * `compare` orders the keys.
  */
-export const minBy: ExtremeBy = (values, key) =>
-  /*#__NOINLINE__*/ extremeBy("minBy", LEAST, values, key);
+export const minBy: ExtremeBy = <T, Key>(
+  values: Iterable<T>,
+  key: (value: T) => unknown,
+  compare?: Compare<Key>,
+): T | undefined => /*#__NOINLINE__*/ extremeBy("minBy", LEAST, values, key, compare);
 
 /**
  * Returns the value with the greatest key, or the first of them if several tie. It passes over a key
  * that is null, undefined, NaN or an invalid Date, and returns undefined if no value has a key.
+ * `compare` orders the keys.
  */
-export const maxBy: ExtremeBy = (values, key) =>
-  /*#__NOINLINE__*/ extremeBy("maxBy", GREATEST, values, key);
+export const maxBy: ExtremeBy = <T, Key>(
+  values: Iterable<T>,
+  key: (value: T) => unknown,
+  compare?: Compare<Key>,
+): T | undefined => /*#__NOINLINE__*/ extremeBy("maxBy", GREATEST, values, key, compare);
 
 function medianOfAny<T>(a: T, b: T, c: T, compare?: Compare<T>): T {
   /*#__NOINLINE__*/ checkCompare("median", compare);
@@ -236,7 +189,16 @@ function medianOfAny<T>(a: T, b: T, c: T, compare?: Compare<T>): T {
   const low = pick(subject, LEAST, a, b, compare, gapWins);
   const high = pick(subject, GREATEST, a, b, compare, gapWins);
   const capped = pick(subject, LEAST, high, c, compare, gapWins);
-  return pick(subject, GREATEST, low, capped, compare, gapWins);
+  const middle = pick(subject, GREATEST, low, capped, compare, gapWins);
+  const middleValue = compare ? NaN : numeralValue(middle);
+  if (!Number.isNaN(middleValue)) {
+    /*#__NOINLINE__*/ checkAnswer(
+      subject,
+      middleValue,
+      medianOfNumbers(numeralValue(a), numeralValue(b), numeralValue(c)),
+    );
+  }
+  return middle;
 }
 
 // This is a separate function so that `median` stays small enough for SpiderMonkey to inline.

@@ -121,6 +121,17 @@ describe("math-clamp/ordered", () => {
       }
       assert.equal(range(digits, byLength).clamp("9"), "9");
     });
+
+    it("does not take a method of the bounds' class for a comparator", () => {
+      class Interval {
+        min = 1;
+        max = 5;
+        compare(other) {
+          return this.min - other.min;
+        }
+      }
+      assert.deepEqual([0, 3, 9].map(range(new Interval()).clamp), [1, 3, 5]);
+    });
   });
 
   describe("Dates", () => {
@@ -323,48 +334,12 @@ describe("math-clamp/ordered", () => {
     });
   });
 
-  describe("minBy and maxBy", () => {
-    const rowsOf = (keys) => keys.map((key) => ({ key }));
-    const keyOf = ({ key }) => key;
-    const gaps = [null, undefined, NaN, invalidDate];
-
-    for (const keys of [
-      [-Infinity, 0, Infinity],
-      [-0, 0],
-      [1n, 2n],
-      ["", "Z", "a"],
-      [early, late],
-    ]) {
-      it(`order the keys ${keys} past any gap, and let the first win a tie`, () => {
-        for (const order of [keys, keys.toReversed()]) {
-          const rows = rowsOf([...gaps, ...order, ...gaps, ...structuredClone(order)]);
-          assert.equal(
-            minBy(rows, keyOf),
-            rows.find(({ key }) => Object.is(key, keys[0])),
-          );
-          assert.equal(
-            maxBy(new Set(rows), keyOf),
-            rows.find(({ key }) => Object.is(key, keys.at(-1))),
-          );
-        }
-      });
-    }
-
-    it("return undefined if no value has a key", () =>
-      assert.deepEqual([minBy([], keyOf), maxBy(rowsOf(gaps), keyOf)], [undefined, undefined]));
-
-    it("call the key function once for each value, with that value alone", () => {
-      const calls = [];
-      minBy([2, null, 1], (...args) => (calls.push(args), args[0]));
-      assert.deepEqual(calls, [[2], [null], [1]]);
-    });
-  });
-
   describe("a key function in place of compare", () => {
     const rows = [{ n: 0 }, { n: 3 }, { n: 1 }];
     const [zero, three, one] = rows;
     const calls = {
       max: (compare) => max(rows, compare),
+      maxBy: (compare) => maxBy(rows, (row) => row, compare),
       "min of one value": (compare) => min([three], compare),
       "median, at its last value": (compare) => median(zero, zero, one, compare),
       "range, at a bound": (compare) => range({ max: three }, compare).max,
@@ -403,7 +378,7 @@ describe("math-clamp/ordered", () => {
         call((a, b) => (count++, a.n - b.n));
         return count;
       });
-      assert.deepEqual(counts, [2, 0, 4, 0, 1, 0]);
+      assert.deepEqual(counts, [2, 2, 0, 4, 0, 1, 0]);
     });
   });
 
@@ -453,8 +428,11 @@ describe("math-clamp/ordered", () => {
       [() => range({ min: 0, compare: "price" }), TypeError, "range: compare must be a function, got string"],
       [() => minBy("abc", Number), TypeError, "minBy: values must be an iterable object, got string"],
       [() => minBy([], "price"), TypeError, "minBy: key must be a function, got string"],
-      [() => maxBy([1], Boolean), TypeError, "maxBy: keys must be of one type (number, bigint, string or Date), got boolean"],
-      [() => maxBy([1, null, "2"], (it) => it), TypeError, "maxBy: keys must be of one type (number, bigint, string or Date), got number and string"],
+      [() => maxBy([1], Boolean), TypeError, `maxBy: keys ${oneType}, got boolean`],
+      [() => maxBy([1, null, "2"], (it) => it), TypeError, `maxBy: keys ${oneType}, got number and string`],
+      [() => minBy([early, 1], (it) => it), TypeError, `minBy: keys ${oneType}, got Date and number`],
+      [() => minBy([], Number, "asc"), TypeError, "minBy: compare must be a function, got string"],
+      [() => minBy([1, 2], Number, (a, b) => a > b), TypeError, "minBy: keys: the result of compare must be a number, got boolean"],
       [() => median(1, 2), TypeError, `median: a, b and c ${oneType}, got number and undefined`],
       [() => median(1, 2, 3, 4), TypeError, "median: compare must be a function, got number"],
     ];
@@ -468,7 +446,9 @@ describe("math-clamp/ordered", () => {
       fc.assert(fc.property(...property), { seed: 262, numRuns: 2000 });
     const number = fc.oneof(fc.double(), fc.constantFrom(0, -0, 1, -1, NaN, Infinity, -Infinity));
     const bound = fc.option(number, { freq: 4 });
-    const kinds = [number, fc.bigInt(), fc.string({ maxLength: 2 }), fc.date()];
+    // Numerals may throw, so ordered-numerals.test.mjs has a property of its own for them.
+    const text = fc.string({ maxLength: 2 }).filter((it) => !/^[-.\d]+$/.test(it));
+    const kinds = [number, fc.bigInt(), text, fc.date()];
     const several = (length) =>
       fc.oneof(...kinds.map((kind) => fc.array(kind, { minLength: length, maxLength: length })));
     const key = (value) => (value instanceof Date ? value.getTime() : value);
@@ -514,22 +494,39 @@ describe("math-clamp/ordered", () => {
       }
     };
 
-    it("the fast path of min and max is the general one, errors included", () => {
-      const other = fc.constantFrom(undefined, null, "1", 1n, early);
+    it("the fast paths for arrays are the general ones, errors included", () => {
+      const other = fc.constantFrom(undefined, null, "1", 1n, early, invalidDate);
       holds(
         fc.array(fc.oneof({ arbitrary: number, weight: 20 }, other), { maxLength: 6 }),
         (values) => {
-          assert.equal(
-            outcomeOf(() => min(values)),
-            outcomeOf(() => least(...values)),
-          );
-          assert.equal(
-            outcomeOf(() => max(values)),
-            outcomeOf(() => greatest(...values)),
-          );
+          const positions = [...values.keys()];
+          for (const [search, list, key] of [
+            [min, values],
+            [max, values],
+            [minBy, positions, (i) => values[i]],
+            [maxBy, positions, (i) => values[i]],
+          ]) {
+            assert.equal(
+              outcomeOf(() => search(list, key)),
+              outcomeOf(() => search(list.values(), key)),
+            );
+          }
         },
       );
     });
+
+    it("minBy and maxBy pick the key that min and max pick", () =>
+      holds(several(4), (keys) => {
+        fc.pre(keys.every(isOrdered));
+        assert.equal(
+          minBy(keys, (it) => it),
+          min(keys),
+        );
+        assert.equal(
+          maxBy(keys, (it) => it),
+          max(keys),
+        );
+      }));
 
     it("the other fast paths are the general one", () =>
       holds(number, number, number, (a, b, c) => {

@@ -57,14 +57,16 @@ const orderedNames =
 // Calls each function with types other than Number before the timing starts. Engines optimize a
 // function for all the types that it has seen anywhere in the program, so these calls can slow down
 // later calls with Numbers.
-const useOtherTypes = `for (let i = 0; i < 5000; i++) {
+const withOtherTypes = (calls: string): string => `for (let i = 0; i < 5000; i++) {
   for (const [make, order] of [[BigInt], [(n) => new Date(n)], [String], [(rank) => ({ rank }), compare]]) {
     const [a, b, c] = [1, 2, i % 4].map((n) => make(n));
-    globalThis.kept = [range({ min: a, max: b }, order).clamp(c), median(a, b, c, order),
-      least([a, b, c], order), greatest([a, b, c], order), clampMagnitude(BigInt(i), 9n),
-      minBy([a, b, c], (it) => it.rank ?? it)];
+    globalThis.kept = [${calls}];
   }
 }`;
+const searchByKey = (name: string): string => `${name}([a, b, c], (it) => it.rank ?? it)`;
+const useOtherTypes =
+  withOtherTypes(`range({ min: a, max: b }, order).clamp(c), median(a, b, c, order),
+  least([a, b, c], order), greatest([a, b, c], order), clampMagnitude(BigInt(i), 9n), ${searchByKey("minBy")}`);
 
 const orderedSubjects = (call: string, prepare?: string): Subject[] =>
   Object.entries({
@@ -80,11 +82,17 @@ const peer = (name: string, exported: string, call: string): Subject => ({
   imports: `import { ${exported} as it } from "${name}"`,
   call,
 });
-const lodash = (name: string): Subject => ({
-  name: "lodash",
-  imports: `import it from "lodash/${name}"`,
-  call: "it(x, rankOf).rank",
-});
+
+/** Returns our `minBy` or `maxBy`, and lodash's. lodash is CommonJS, however it is loaded. */
+function searchesByKey(name: string): Subject[] {
+  const [imports, call] = [`import ${name} from "lodash/${name}"`, `${name}(x, keyOf).rank`];
+  const afterOtherTypes = `${imports}; ${withOtherTypes(searchByKey(name))}`;
+  return [
+    ...orderedSubjects(call),
+    { name: "lodash", imports, call },
+    { name: "lodash after other types", imports: afterOtherTypes, call },
+  ];
+}
 
 // prettier-ignore
 const orderedJobs: [title: string, Workload[], byHand: string, Subject[]][] = [
@@ -93,8 +101,10 @@ const orderedJobs: [title: string, Workload[], byHand: string, Subject[]][] = [
   ["median", ["inside", "thirds"], "Math.max(Math.min(min, x), Math.min(Math.max(min, x), max))", orderedSubjects("median(min, x, max)")],
   ["min", ["lists"], "leastOf(x)", [...orderedSubjects("least(x)"), peer("d3-array", "min", "it(x)")]],
   ["max", ["lists"], "greatestOf(x)", [...orderedSubjects("greatest(x)"), peer("d3-array", "max", "it(x)")]],
-  ["minBy", ["rows"], "leastRowOf(x).rank", [...orderedSubjects("minBy(x, rankOf).rank"), lodash("minBy")]],
-  ["maxBy", ["rows"], "greatestRowOf(x).rank", [...orderedSubjects("maxBy(x, rankOf).rank"), lodash("maxBy")]],
+  ["minBy", ["rows", "string keys", "ISO keys"], "leastRowOf(x).rank", searchesByKey("minBy")],
+  ["minBy", ["Date keys"], "earliestRowOf(x).rank", searchesByKey("minBy")],
+  ["maxBy", ["rows"], "greatestRowOf(x).rank", searchesByKey("maxBy")],
+  ["minBy with compare", ["rows"], "leastRowOf(x).rank", orderedSubjects("minBy(x, keyOf, subtract).rank")],
   ["a range's clamp", ["BigInts"], "x < min ? min : x > max ? max : x", ranges],
   ["a range's clamp", ["Dates"], "x.getTime() < min.getTime() ? new Date(min.getTime()) : x.getTime() > max.getTime() ? new Date(max.getTime()) : x",
     [...ranges, peer("date-fns", "clamp", "it(x, { start: min, end: max })")]],
@@ -115,15 +125,21 @@ function greatestOf(list) {
   for (let i = 1; i < list.length; i++) if (list[i] > greatest) greatest = list[i];
   return greatest;
 }
-const rankOf = (row) => row.rank;
+const keyOf = (row) => row.key;
+const subtract = (a, b) => a - b;
 function leastRowOf(rows) {
   let least = rows[0];
-  for (let i = 1; i < rows.length; i++) if (rows[i].rank < least.rank) least = rows[i];
+  for (let i = 1; i < rows.length; i++) if (rows[i].key < least.key) least = rows[i];
+  return least;
+}
+function earliestRowOf(rows) {
+  let least = rows[0];
+  for (let i = 1; i < rows.length; i++) if (rows[i].key.getTime() < least.key.getTime()) least = rows[i];
   return least;
 }
 function greatestRowOf(rows) {
   let greatest = rows[0];
-  for (let i = 1; i < rows.length; i++) if (rows[i].rank > greatest.rank) greatest = rows[i];
+  for (let i = 1; i < rows.length; i++) if (rows[i].key > greatest.key) greatest = rows[i];
   return greatest;
 }`;
 

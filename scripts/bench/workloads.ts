@@ -12,7 +12,10 @@ export type Workload =
   | "Dates"
   | "objects"
   | "lists"
-  | "rows";
+  | "rows"
+  | "string keys"
+  | "ISO keys"
+  | "Date keys";
 
 /** A list of values that are all clamped to the same bounds. */
 export interface Batch {
@@ -41,6 +44,9 @@ export function makeBatches(workload: Workload): Batch[] {
     min: null,
     max: null,
   });
+  const rowsWith = (toKey: (rank: number) => unknown): Batch =>
+    listsOf((rank) => ({ rank, key: toKey(rank) }));
+  const dateAt = (fraction: number): Date => new Date(1.7e12 + fraction * 1e11);
 
   const makers: Record<Exclude<Workload, "mixed">, () => Batch> = {
     // A third of the values are below the bounds, a third are inside, and a third are above.
@@ -53,7 +59,10 @@ export function makeBatches(workload: Workload): Batch[] {
     Dates: () => wrapped((day) => new Date(1.7e12 + day * 864e5)),
     objects: () => wrapped((rank) => ({ rank })),
     lists: () => listsOf((number) => number),
-    rows: () => listsOf((rank) => ({ rank })),
+    rows: () => rowsWith((rank) => rank),
+    "string keys": () => rowsWith((rank) => rank.toString(36).slice(2, 12)),
+    "ISO keys": () => rowsWith((rank) => dateAt(rank).toISOString()),
+    "Date keys": () => rowsWith(dateAt),
   };
   const mix = ["thirds", "inside", "bytes", "null bound"] as const;
   return (workload === "mixed" ? mix : [workload]).map((name) => makers[name]());

@@ -31,6 +31,9 @@ export async function buildEslintPlugin(): Promise<Files> {
     bundle: true,
     platform: "node",
     target: "node18",
+    // This keeps the tarball small. Names stay, and lines stay short, so a stack trace is readable.
+    minifyWhitespace: true,
+    lineLimit: 120,
     metafile: true,
     write: false,
   });

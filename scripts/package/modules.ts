@@ -29,7 +29,7 @@ module.exports = loaded.__esModule ? loaded.default : loaded;
 
 /** The entries for which `require` returns a function. */
 const functionEntries = ["implementation", "polyfill", "shim"];
-const partsOfOrdered = ["comparison", "date-bounds", "extremes"];
+const partsOfOrdered = ["comparison", "date-bounds", "extremes", "numerals", "range"];
 
 export function buildModules(): Files {
   const source = fromRoot("polyfill/src");

@@ -10,7 +10,7 @@ const print = (call) => {
 };
 const byN = (a, b) => a.n - b.n;
 for (const [[a, b, c], compare] of [
-  [[1, 3, 2]], [[0, -0, 0.5]], [[1, 2, NaN]], [[-1n, 3n, 2n]], [["a", "c", "b"]],
+  [[1, 3, 2]], [[0, -0, 0.5]], [[1, 2, NaN]], [[-1n, 3n, 2n]], [["a", "c", "b"]], [["9", "10", "95"]],
   [[1, 3, 2].map((time) => new Date(time))], [[1, 2, NaN].map((time) => new Date(time))],
   [[{ n: 1 }, { n: 3 }, { n: 2 }], byN], [[{ n: 1 }, { n: 3 }, {}], byN], [[1, 3, 2], (x, y) => y - x],
   [[1, "2", 3n]], [[{}, {}, null]], [[1, 3, 2], (x) => x], [[1, 3, 2], (x, y) => x > y], [[1, 3, 2], 0],
@@ -19,6 +19,7 @@ for (const [[a, b, c], compare] of [
     print(() => min(values, compare));
     print(() => max(values, compare));
     print(() => [minBy, maxBy].map((by) => by(values, (it) => it?.n ?? it)));
+    print(() => [minBy, maxBy].map((by) => by(values, (it) => it, compare)));
   }
   for (const [x, y, z] of [[a, b, c], [b, a, c], [c, a, b]]) {
     print(() => median(x, y, z, compare));

@@ -16,7 +16,12 @@ declare function typeOf<Actual>(actual: Actual): {
   is<Expected>(same: Same<Actual, Expected>): void;
 };
 
-declare const number: number;
+declare const number: number, column: "id" | "name";
+declare class Interval {
+  min: number;
+  max: number;
+  compare(other: Interval): number;
+}
 const now = new Date();
 const point = { x: 1 };
 const byX = (a: typeof point, b: typeof point) => a.x - b.x;
@@ -37,6 +42,16 @@ typeOf(max(new Set(["a", "b"]))).is<string>(true);
 typeOf(max([point], byX)).is<typeof point>(true);
 typeOf(minBy([point], (it) => it.x)).is<typeof point | undefined>(true);
 typeOf(maxBy(new Set([1]), (it) => (it ? now : null))).is<number | undefined>(true);
+typeOf(
+  minBy(
+    [1],
+    (it) => (it ? point : null),
+    (a, b) => a.x - b.x,
+  ),
+).is<number | undefined>(true);
+typeOf(maxBy([1], String, new Intl.Collator().compare)).is<number | undefined>(true);
+typeOf(maxBy([{ id: 1, name: "a" }], (row) => row[column])?.id).is<number | undefined>(true);
+typeOf(range(new Interval())).is<Range<number>>(true);
 typeOf(range({ min: point, compare: (a, b) => a.x - b.x })).is<Range<typeof point>>(true);
 typeOf(range({ min: 0, compare: (a, b) => a - b }).clamp(5)).is<number>(true);
 typeOf(range({ ...range({ min: point }, byX), max: point })).is<Range<typeof point>>(true);
@@ -67,6 +82,10 @@ export function passOn<T>(a: T, compare?: Compare<T>): T[] {
   const clamped = range({ min: a }, compare).clamp(a);
   return [min([a], compare), max([a], compare), median(a, a, a, compare), clamped];
 }
+export const least = <T, K extends number | string>(rows: T[], key: (row: T) => K): T | undefined =>
+  minBy(rows, key);
+export const greatest = <K extends object>(keys: K[], compare?: Compare<K>): K | undefined =>
+  maxBy(keys, (key) => key, compare);
 export const keep = <T extends number>(a: T): T[] => [max<T>([a]), median<T>(a, a, a)];
 
 // @ts-expect-error Mixed types need a comparator, even with a union as the type argument.
@@ -98,7 +117,13 @@ min("abc");
 // @ts-expect-error Plain objects need a comparator.
 max([point]);
 // @ts-expect-error The keys have different types.
-minBy([1, "2"], (it) => it);
+minBy([1, now], (it) => it);
+// @ts-expect-error Plain objects need a comparator.
+minBy([point], (it) => it);
+// @ts-expect-error The comparator is for the keys, and not for the values.
+minBy([point], (it) => it.x, byX);
+// @ts-expect-error A comparator is not a key.
+minBy([point], byX);
 // @ts-expect-error The arguments have different types.
 median(1, 2, "3");
 // @ts-expect-error Only math-clamp/auto declares Math.clamp.
