@@ -20,6 +20,16 @@ export const withSlashes = (file: string): string => file.replaceAll(path.sep, "
  */
 export const fromUser = (file: string): string => path.resolve(process.env.INIT_CWD ?? ".", file);
 
+export const isFolder = (file: string): boolean =>
+  fs.existsSync(file) && fs.statSync(file).isDirectory();
+
+/** Whether `inner` is `outer` or lies under it. */
+export function isWithin(outer: string, inner: string): boolean {
+  const route = path.relative(outer, inner);
+  // On Windows, the route to another drive is an absolute path.
+  return route.split(path.sep)[0] !== ".." && !path.isAbsolute(route);
+}
+
 /** Reads a user's file as UTF-8, unless its byte-order mark says that it is UTF-16. */
 export const readText = (file: string): string => legacyHookDecode(fs.readFileSync(file), "utf-8");
 

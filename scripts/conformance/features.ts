@@ -1,4 +1,4 @@
-/** For each test262 feature that a file may name, an ES5 expression that is true if it works. */
+/** For each test262 feature that our suite names, an ES5 expression that is true if it works. */
 export const featureChecks: Record<string, string> = {
   "Math.clamp": `typeof Math.clamp === "function"`,
   BigInt: `typeof BigInt(1) === "bigint"`,

@@ -1,14 +1,7 @@
 // Matches a filter, which is a word on the command line that is not the path of anything that exists.
 
-import fs from "node:fs";
 import path from "node:path";
-import { fromUser, withSlashes } from "../paths.ts";
-
-/** Whether a path leads to a file's folder, and ends with a part of the file's name. */
-const leadsToPartOfName = (target: string, file: string): boolean =>
-  path.basename(file).includes(path.basename(target)) &&
-  fs.existsSync(path.dirname(target)) &&
-  path.relative(fs.realpathSync(path.dirname(target)), path.dirname(file)) === "";
+import { withSlashes } from "../paths.ts";
 
 /**
  * Whether a filter is the end of the path of a file's folder, or the end of the file's own path. In
@@ -28,6 +21,5 @@ function isEndOfPath(filter: string, file: string): boolean {
 /** Whether a filter selects a file, which is given by its absolute path. */
 export function matches(filter: string, file: string): boolean {
   const typed = withSlashes(filter);
-  if (!typed.includes("/")) return path.basename(file).includes(typed);
-  return isEndOfPath(typed, file) || leadsToPartOfName(fromUser(filter), file);
+  return typed.includes("/") ? isEndOfPath(typed, file) : path.basename(file).includes(typed);
 }

@@ -1,6 +1,5 @@
 import Test262File from "test262-stream/lib/test-file.js";
 import { UserError } from "../user-error.ts";
-import { featureChecks } from "./features.ts";
 import { withoutComments } from "./source-text.ts";
 
 export interface Attributes {
@@ -46,7 +45,6 @@ export function readMetadata(file: string, contents: string): Attributes {
   if (![features, includes].every(Array.isArray))
     refuse(`"features" or "includes" that is not a list`);
   allow("flag", Object.keys(flags), knownFlags);
-  allow("feature", features, Object.keys(featureChecks));
   if (negative !== undefined) {
     if (typeof negative?.type !== "string") refuse(`"negative" without a type`);
     allow("negative phase", [negative.phase], ["parse", "runtime"]);

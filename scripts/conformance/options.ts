@@ -8,16 +8,17 @@ import {
   type InstalledEngine,
   requireEngine,
 } from "../engines/locate.ts";
+import { chooseSuite } from "./checkouts.ts";
 import type { Plan } from "./plan.ts";
 import { readPolyfill } from "./polyfills.ts";
-import { chooseSuite } from "./selection.ts";
 import { longestTimeoutSeconds } from "./time-limits.ts";
 
 export const usage = `Usage: npm run test262 -- [options] [path or filter]...
 
-Runs the conformance suite: the tests in test/built-ins/Math/clamp/ under --test262-dir, under the
-current folder, or else in this clone. A path runs that file, or the tests under that folder. Any
-other word is a filter, such as a part of a file's name. Each word must select a file.
+Runs the conformance suite: the tests in test/built-ins/Math/clamp/ under --test262-dir, in a fork
+of test262 at or above the current folder, or else in this clone. A path runs that file, or the
+tests under that folder. Any other word is a filter, such as a part of a file's name. Each word
+must select a file. A test gets the harness of the checkout that holds it.
 
   --engine NAME[=PATH]  Run on this engine. PATH is the executable of your own build. You can
                         repeat this option. The default is every engine that is found. The name
@@ -119,7 +120,7 @@ export function toPlan(flags: Flags): Plan {
     engines: [...distinct.values()].flatMap(chooseEngines),
     subject: flags.native ? "native" : polyfill,
     test262Dir,
-    suiteDir: chooseSuite(test262Dir, fromUser(".")),
+    suiteDir: chooseSuite(test262Dir),
     hot: flags.hot,
     keepDir: flags.keep && fromUser(flags.keep),
     filters: flags.filters,

@@ -11,7 +11,7 @@ import { type Polyfill, readOwnPolyfill } from "./polyfills.ts";
 import { compiler, probe, type ProbedEngine } from "./probe.ts";
 import type { Run } from "./results.ts";
 import { runSuite } from "./run.ts";
-import { loadSuite, readHarness, type SuiteOptions } from "./suite.ts";
+import { harnessHomeOf, loadSuite, readHarness, type SuiteOptions } from "./suite.ts";
 import { defaultTimeoutSeconds, ordinaryTimeout } from "./time-limits.ts";
 
 export interface Plan extends SuiteOptions {
@@ -44,7 +44,8 @@ export async function runPlan(plan: Plan, watchers: Watchers = {}): Promise<Run[
   const { onProgress, onBrokenEngine } = watchers;
   const { timeoutSeconds: fixedSeconds, leastTimeoutSeconds = defaultTimeoutSeconds } = plan;
   const tests = loadSuite(plan);
-  const harness = readHarness([], plan.test262Dir);
+  const homes = new Set(tests.map((test) => harnessHomeOf(test, plan.test262Dir)));
+  const harnesses = [...homes].map((home) => readHarness([], home));
   const keep = plan.keepDir === undefined ? undefined : keepIn(plan.keepDir);
   const schedule = pLimit(os.availableParallelism());
 
@@ -54,7 +55,7 @@ export async function runPlan(plan: Plan, watchers: Watchers = {}): Promise<Run[
       try {
         const host = await open(engine);
         const title = `${engine.path} (${engine.name})`;
-        const { missing, emptyTestSeconds } = await probe(title, host, harness, tests, (script) =>
+        const { missing, emptyTestSeconds } = await probe(title, host, harnesses, tests, (script) =>
           keep?.(host, script, `${engine.name}-start-up-check`),
         );
         if (engine.interpreter) missing.push(compiler);

@@ -54,13 +54,14 @@ export interface Findings {
 }
 
 /**
- * Finds out what an engine can do. It also checks that the engine fails a false assertion, because
- * a pass on that engine would otherwise mean nothing. If a check fails, `keep` saves its script.
+ * Finds out what an engine can do. It also checks that the engine fails a false assertion with
+ * each harness, because a pass would otherwise mean nothing. If a check fails, `keep` saves its
+ * script.
  */
 export async function probe(
   title: string,
   host: Host,
-  harness: string,
+  harnesses: string[],
   tests: Test[],
   keep?: (script: string) => KeptScript | undefined,
 ): Promise<Findings> {
@@ -78,14 +79,13 @@ export async function probe(
 
   const lacksEvalScript = missing.includes("$262.evalScript");
   const start = performance.now();
-  const canary = await execute(host, { harness, body: sloppyThenFalse }, { lacksEvalScript });
-  const emptyTestSeconds = (performance.now() - start) / 1000;
-  if (!canary.failure?.startsWith("canary")) {
-    refuse(
-      canary,
-      `Tests cannot run on ${title}: a false assertion gave ${canary.failure ?? "a pass"}`,
-    );
+  for (const harness of harnesses) {
+    const canary = await execute(host, { harness, body: sloppyThenFalse }, { lacksEvalScript });
+    if (canary.failure?.startsWith("canary")) continue;
+    const result = canary.failure ?? "a pass";
+    refuse(canary, `Tests cannot run on ${title}: a false assertion gave ${result}`);
   }
+  const emptyTestSeconds = (performance.now() - start) / 1000 / harnesses.length;
 
   // Each of these checks starts the engine once more, so we make it only if a test needs it.
   const needs = new Set(tests.flatMap(needsOf));
@@ -94,7 +94,7 @@ export async function probe(
     ["async code", `Promise.resolve("Test262:AsyncTestComplete").then(print);`, { async: true }],
   ] as const) {
     if (!needs.has(need)) continue;
-    const trial = await execute(host, { harness, body, attrs: { flags } }, { lacksEvalScript });
+    const trial = await execute(host, { harness: "", body, attrs: { flags } }, { lacksEvalScript });
     if (trial.failure) missing.push(need);
   }
   return { missing, emptyTestSeconds };

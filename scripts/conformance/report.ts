@@ -2,6 +2,7 @@
 
 import path from "node:path";
 import { markdownTable } from "markdown-table";
+import { fromUser, root } from "../paths.ts";
 import { describeCounts } from "./counts.ts";
 import type { Plan } from "./plan.ts";
 import { commandLine, quote } from "./quote.ts";
@@ -49,7 +50,9 @@ function repeatCommand(
     ...(plan.hot ? ["--hot"] : []),
     path.join(folder, file),
   ];
-  return `npm run test262 -- ${commandLine(args)}`;
+  // Anywhere else, npm may find another package.json, such as that of test262.
+  const prefix = path.relative(root, fromUser(".")) === "" ? [] : ["--prefix", root];
+  return commandLine(["npm", ...prefix, "run", "test262", "--", ...args]);
 }
 
 /** The lines that say how to run a script that `--keep` saved. */
@@ -93,6 +96,12 @@ export function formatReport(runs: Run[], plan: Plan): string {
     ...explain("Skipped", run, run.skips),
     ...explain("Expected to fail", run, run.expectedFailures),
   ]);
+  const unchecked = runs[0]?.uncheckedFeatures.join(", ");
+  if (unchecked) {
+    notes.push(
+      `Features that were not checked, so their tests ran and may pass without them: ${unchecked}`,
+    );
+  }
   const failures = runs.flatMap((run) => describeFailures(run, plan));
   const sources = runs[0]?.testFolders.map((folder) => `Tests from ${folder}`) ?? [];
   const parts = [notes, failures, sources, [table(runs)]].map((lines) => lines.join("\n"));

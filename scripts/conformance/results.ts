@@ -35,4 +35,6 @@ export interface Run {
   polyfillPath?: string;
   /** The folders that the tests came from. */
   testFolders: string[];
+  /** The features that tests list, but that the runner has no probe for. */
+  uncheckedFeatures: string[];
 }

@@ -2,6 +2,7 @@
 
 import type { LimitFunction } from "p-limit";
 import { execute, type Verdict } from "./execute.ts";
+import { featureChecks } from "./features.ts";
 import { findObstacle, judge, notRun, type Outcome, type Trial } from "./judge.ts";
 import type { Keep } from "./keep.ts";
 import type { Polyfill } from "./polyfills.ts";
@@ -34,6 +35,7 @@ function judgeUntilHang(trial: Trial): (test: Test, timeoutSeconds: number) => P
 
 function summarize({ engine, polyfill }: Trial, results: [Test, Outcome][]): Run {
   const testFolders = [...new Set(results.map(([{ folder }]) => folder))];
+  const features = new Set(results.flatMap(([{ attrs }]) => attrs.features ?? []));
   const all = (wanted: Outcome["status"]): Failure[] =>
     results.flatMap(([{ folder, file, mode }, { status, ...details }]) =>
       status === wanted
@@ -56,6 +58,7 @@ function summarize({ engine, polyfill }: Trial, results: [Test, Outcome][]): Run
     engineArgs: engine.extraArgs ?? [],
     polyfillPath: polyfill?.file,
     testFolders,
+    uncheckedFeatures: [...features].filter((it) => !Object.hasOwn(featureChecks, it)).sort(),
   };
 }
 

@@ -2,8 +2,9 @@
 
 import fs from "node:fs";
 import path from "node:path";
-import { fromRoot, fromUser, root, withSlashes } from "../paths.ts";
+import { fromUser, isFolder, isWithin, root, withSlashes } from "../paths.ts";
 import { UserError } from "../user-error.ts";
+import { clampTests, ownSuite } from "./checkouts.ts";
 import { matches } from "./filters.ts";
 
 export interface Selection {
@@ -24,21 +25,8 @@ export interface TestFile {
   isHot: boolean;
 }
 
-const ownSuite = fromRoot("test262");
-const clampTests = "test/built-ins/Math/clamp";
-
-const isFolder = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isDirectory();
-
-/** Returns the first of these folders that has tests of Math.clamp, or else the clone's suite. */
-export const chooseSuite = (...folders: (string | undefined)[]): string =>
-  fs.realpathSync(folders.find((it) => it && isFolder(path.join(it, clampTests))) ?? ownSuite);
-
-/** Whether `inner` is `outer` or lies under it. */
-function isWithin(outer: string, inner: string): boolean {
-  const route = path.relative(outer, inner);
-  // On Windows, the route to another drive is an absolute path.
-  return route.split(path.sep)[0] !== ".." && !path.isAbsolute(route);
-}
+/** A fixture is a file that a test imports. */
+const isFixture = (file: string): boolean => path.basename(file).includes("_FIXTURE");
 
 /** Lists the tests under a folder. `seen` keeps symbolic links from leading in a circle. */
 function testsUnder(folder: string, seen = new Set<string>()): string[] {
@@ -52,7 +40,9 @@ function testsUnder(folder: string, seen = new Set<string>()): string[] {
     .sort()
     .flatMap((name) => {
       const file = path.join(folder, name);
-      if (/^\.|^(harness|node_modules)$|_FIXTURE/.test(name)) return [];
+      // test/harness/ does not hold the harness, but the tests of it.
+      const isHarness = name === "harness" && path.basename(real) !== "test";
+      if (isHarness || isFixture(name) || /^\.|^node_modules$/.test(name)) return [];
       return isFolder(file) ? testsUnder(file, seen) : name.endsWith(".js") ? file : [];
     });
 }
@@ -78,6 +68,8 @@ export function selectFiles({ suiteDir = ownSuite, hot, filters = [] }: Selectio
   const selected = new Map<string, TestFile>();
   const words = filters.length > 0 ? filters : hot ? [testFolder, hotFolder] : [testFolder];
   for (const word of words) {
+    // A shell's glob may name a fixture among the tests.
+    if (isFixture(word) && fs.existsSync(fromUser(word))) continue;
     const [searched, found] = find(word);
     const wanted = found.filter((file) => hot || !isWithin(hotFolder, file));
     if (wanted.length === 0) {
@@ -93,5 +85,6 @@ export function selectFiles({ suiteDir = ownSuite, hot, filters = [] }: Selectio
       selected.set(file, { folder, file: withSlashes(path.relative(folder, file)), isHot });
     }
   }
+  if (selected.size === 0) throw new UserError(`No test matches ${JSON.stringify(words[0])}`);
   return [...selected.values()].sort((a, b) => +a.isHot - +b.isHot || (a.file < b.file ? -1 : 1));
 }

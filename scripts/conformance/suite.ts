@@ -2,8 +2,9 @@
 
 import fs from "node:fs";
 import path from "node:path";
-import { fromRoot, readText } from "../paths.ts";
+import { readText } from "../paths.ts";
 import { UserError } from "../user-error.ts";
+import { checkoutHolding, ownSuite } from "./checkouts.ts";
 import { type Attributes, readMetadata } from "./metadata.ts";
 import { type Selection, selectFiles, type TestFile } from "./selection.ts";
 
@@ -17,11 +18,11 @@ export interface Test extends TestFile {
 }
 
 export interface SuiteOptions extends Selection {
-  /** The folder that holds harness/. */
+  /** The folder that holds harness/. Without it, each test gets the harness of its own checkout. */
   test262Dir?: string;
 }
 
-export function readHarness(includes: string[], test262Dir = fromRoot("test262")): string {
+export function readHarness(includes: string[], test262Dir = ownSuite): string {
   const read = (name: string): string => {
     const file = path.join(test262Dir, "harness", name);
     if (!fs.existsSync(file)) throw new UserError(`The harness file ${file} does not exist`);
@@ -30,14 +31,17 @@ export function readHarness(includes: string[], test262Dir = fromRoot("test262")
   return ["assert.js", "sta.js", ...includes].map(read).join("");
 }
 
+/** Returns the folder that holds the harness/ for a test. */
+export const harnessHomeOf = ({ folder, file }: TestFile, test262Dir?: string): string =>
+  test262Dir ?? checkoutHolding(path.join(folder, file));
+
 function loadFile(source: TestFile, test262Dir?: string): Test[] {
   const file = path.join(source.folder, source.file);
   const body = readText(file);
   const attrs = readMetadata(file, body);
   const { flags, includes = [] } = attrs;
-  const harness = flags.raw
-    ? ""
-    : readHarness([...(flags.async ? ["doneprintHandle.js"] : []), ...includes], test262Dir);
+  const needed = [...(flags.async ? ["doneprintHandle.js"] : []), ...includes];
+  const harness = flags.raw ? "" : readHarness(needed, harnessHomeOf(source, test262Dir));
   const modes: Test["mode"][] =
     flags.onlyStrict || flags.module
       ? ["strict"]

@@ -38,7 +38,7 @@ async function runAll({ tests, harness, polyfill }: typeof SUITE): Promise<void>
   find("#browser").textContent = navigator.userAgent;
   listFiles(tests);
 
-  const { missing } = await probe("this browser", host, harness, tests);
+  const { missing } = await probe("this browser", host, [harness], tests);
   const engine = { name: "browser", path: "", version: "", missing, host, timeoutSeconds };
   const ours = { file: "", source: polyfill, isOurs: true };
   const hasNative = !missing.includes("Math.clamp");

@@ -36,6 +36,7 @@ describe("the check of a new test262 file", () => {
       "Symbol();",
       "Symbol is missing from features, and Proxy is extra in features",
     ],
+    ["features: [Math.clamp, Temporal]", "Temporal.Now;", "Temporal is extra in features"],
     ["features: [Math.clamp, Symbol, Symbol]", "Symbol();", "Symbol is extra in features"],
     [
       "features: [Symbol, Math.clamp]",

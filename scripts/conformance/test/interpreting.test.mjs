@@ -34,7 +34,6 @@ describe("a test file", () => {
   });
 
   for (const [metadata, message, body = ""] of [
-    ["features: [Math.clamp, Temporal]", `the feature "Temporal"`],
     ["features: Symbol", "not a list"],
     ["flags: [CanBlockIsFalse]", `the flag "CanBlockIsFalse"`],
     ["flags: [onlyStrict, noStrict]", `"onlyStrict" on a sloppy test`],

@@ -35,6 +35,7 @@ describe("the runner", () => {
           ...{ engineArgs: ["--title=a b"], subject: "polyfill", polyfillPath, hasNative: false },
           ...{ passed: 2, failed: 0, skipped: 0, failures: [], skips: [], expectedFailures: [] },
           testFolders: [fromRoot("test262")],
+          uncheckedFeatures: [],
         },
       ],
     });
@@ -136,8 +137,8 @@ describe("the runner", () => {
       ],
       [
         "a test that the runner does not support",
-        [...onNode, fileWith("/*---\nfeatures: [Temporal]\n---*/", "nan.js")],
-        /nan\.js: the runner does not support the feature "Temporal"/,
+        [...onNode, fileWith("/*---\nflags: [CanBlockIsFalse]\n---*/", "nan.js")],
+        /nan\.js: the runner does not support the flag "CanBlockIsFalse"/,
       ],
       [
         "a filter that matches only a file of --hot",

@@ -2,10 +2,9 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { fromRoot, root } from "../../paths.ts";
-import { itOnPosix, runLine } from "../../../test/support/commands.mjs";
+import { itOnPosix } from "../../../test/support/commands.mjs";
 import { folderWith } from "../../../test/support/files.mjs";
 import { loadSuite } from "../suite.ts";
-import { test262 } from "./support.mjs";
 
 const clamp = "test/built-ins/Math/clamp";
 const nan = `${clamp}/nan.js`;
@@ -52,10 +51,6 @@ describe("a word", () => {
     ["./clamp//absent/", absent],
     ["built-ins/Math/clamp", inFolder(clamp)],
     ["hot/", inFolder("hot"), { hot: true }],
-    // These paths lead to a folder of the suite, and end with a part of a name.
-    [`../test262/${clamp}/absent`, absent, { typedIn: fromRoot("docs") }],
-    ["../clamp/absent", absent, { typedIn: fromRoot("test262", clamp) }],
-    [fromRoot("test262", clamp, "absent"), absent],
   ]) {
     it(`${filter} selects ${files.length} of the files`, () =>
       assert.deepEqual(selectedBy(filter, options).sort(), [...files].sort()));
@@ -84,53 +79,10 @@ describe("a word", () => {
     fs.symlinkSync(`${elsewhere}/within`, `${typedIn}/theirs`);
     fs.symlinkSync(typedIn, `${typedIn}/circle`);
     assert.deepEqual(selectedBy("link/test", { typedIn }), inFolder(clamp).sort());
-    assert.deepEqual(selectedBy(`link/${clamp}/absent`, { typedIn }), absent);
     fs.rmSync(`${typedIn}/link`);
     assert.deepEqual(selectedBy(".", { typedIn }), ["theirs/a.js"]);
   });
 
   it("loads a file once, even if other filters match it too", () =>
     assert.equal(loadSuite({ filters: ["nan", "nan.js", "nan"] }).length, 2));
-});
-
-describe("in a fork of test262, whose tests all fail, the runner", () => {
-  const failing = "/*---\nflags: [noStrict]\n---*/ assert(false);";
-  const [added, abs] = [`${clamp}/added.js`, "test/built-ins/Math/abs/nan.js"];
-  const others = ["node_modules/a/index.js", "harness/a.js", "test/a_FIXTURE.js"];
-  const fork = folderWith(
-    Object.fromEntries([nan, added, abs, ...others].map((it) => [it, failing])),
-  );
-  before(() => fs.cpSync(fromRoot("test262/harness"), `${fork}/harness`, { recursive: true }));
-  const [inClamp, clone] = [path.join(fork, clamp), fromRoot("test262")];
-  const runIn = (INIT_CWD, ...args) =>
-    test262(["--engine", "node", ...args], { env: { INIT_CWD } });
-
-  for (const [what, typedIn, args, testFolders, failed, passed = 0] of [
-    ["the fork's suite, in its root", fork, [], [fork], [added, nan]],
-    ["that of --test262-dir first", clone, ["--test262-dir", fork, "nan"], [fork], [nan]],
-    ["a file by its name", inClamp, ["nan.js"], [inClamp], ["nan.js"]],
-    ["a whole folder", fork, ["."], [fork], [abs, added, nan]],
-    ["the clone's test by its path", fork, [path.join(clone, nan)], [clone], [], 2],
-    ["the clone's files of --hot", fork, ["--hot", "added", "changing"], [fork, clone], [added], 2],
-  ]) {
-    it(`runs ${what}`, async () => {
-      const [run] = JSON.parse((await runIn(typedIn, "--json", ...args)).stdout).runs;
-      assert.deepEqual(
-        [run.testFolders, run.failures.map(({ file }) => file), run.passed],
-        [testFolders, failed, passed],
-      );
-      for (const { folder } of run.failures) assert.equal(folder, testFolders[1] && fork);
-    });
-  }
-
-  it("names each folder, and gives a command that repeats the same file", async () => {
-    const { code, stdout } = await runIn(fork, path.join(clone, nan), nan);
-    assert.deepEqual(
-      [code, stdout.match(/(?<=^Tests from ).*/gm).sort()],
-      [1, [clone, fork].sort()],
-    );
-    const repeated = runLine(/npm run test262.*/.exec(stdout)[0]).stdout;
-    assert(repeated.includes(`Tests from ${inClamp}\n`), repeated);
-    assert.match(repeated, /0 passed, 1 failed/);
-  });
 });

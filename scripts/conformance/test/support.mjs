@@ -50,7 +50,7 @@ export async function test262(args, { whileRunning, env } = {}) {
   const temporary = folderWith();
   const child = spawn(process.execPath, [(runner ??= bundleRunner()), ...args], {
     cwd: root,
-    env: { ...environmentIn(temporary), ...env },
+    env: { ...environmentIn(temporary), INIT_CWD: root, ...env },
   });
   const result = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"])
