@@ -51,6 +51,14 @@ describe("the docs", () => {
     }
   });
 
+  // An interactive zsh has no comments by default, and reads one as more arguments.
+  it("have no comment in a shell block", () => {
+    const text = pages.map(readFromDisk).join("\n");
+    const blocks = captures(text, /^ *```(?:sh|bash|zsh|shell|console)\n(.*?)^ *```/gms);
+    assert(blocks.length > 0);
+    assert.deepEqual(blocks.join("").match(/^(.*\s)?#.*/gm), null);
+  });
+
   it("name only commands that exist", () => {
     const { scripts } = JSON.parse(readFromDisk("package.json"));
     const named = captures(pages.map(readFromDisk).join(), /npm run (?:--silent )?([\w:-]+)/g);

@@ -200,9 +200,9 @@ var extremeByAny = <T>(
     knownKey = undefined;
     if (typeof key === "string") {
       bestNumeral = /*#__NOINLINE__*/ betterValue(end, bestNumeral, key);
-      // This is a shortcut for speed. Two strings need none of the checks below.
-      if (typeof bestKey === "string") {
-        if (end === LEAST ? key < bestKey : key > bestKey) {
+      // This is a shortcut for speed. Strings need none of the checks below, unless the keys are mixed.
+      if (bestKey === undefined || typeof bestKey === "string") {
+        if (bestKey === undefined || (end === LEAST ? key < bestKey : key > bestKey)) {
           best = value;
           bestKey = key;
         }

@@ -39,11 +39,12 @@ function render(): void {
   }
 }
 
+/** A fragment such as "#content" links to a part of the page, and holds no arguments. */
+const namesField = (state: string): boolean =>
+  fields.some(({ name }) => new URLSearchParams(state).has(name));
+
 function load(state: string): void {
-  const given = new URLSearchParams(state);
-  // A fragment such as "#steps" links to a part of the page, and holds no arguments.
-  const namesField = fields.some(({ name }) => given.has(name));
-  const parameters = namesField ? given : new URLSearchParams(initialState);
+  const parameters = new URLSearchParams(namesField(state) ? state : initialState);
   for (const field of fields) field.value = parameters.get(field.name) ?? "";
   render();
 }
@@ -60,5 +61,10 @@ presets.addEventListener("change", () => {
   load(presets.value);
   save();
 });
-addEventListener("hashchange", () => load(location.hash.slice(1)));
+addEventListener("hashchange", ({ oldURL }) => {
+  const state = location.hash.slice(1);
+  if (namesField(state)) load(state);
+  // The browser has already moved to that part of the page, so the call can have its address back.
+  else history.replaceState(null, "", oldURL);
+});
 load(location.hash.slice(1));

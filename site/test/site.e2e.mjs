@@ -222,6 +222,23 @@ describe("the site, opened from disk", () => {
     assert.equal(await text(empty, "#call"), "Math.clamp(undefined, undefined, undefined)");
   });
 
+  it("keeps its call and its address when the skip link is followed", async () => {
+    const path = `${playground}#value=350&min=400&max=320`;
+    const page = await open(path);
+    await page.evaluate(() => {
+      window.hashChanged = new Promise((resolve) => addEventListener("hashchange", resolve));
+    });
+    for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
+    await page.evaluate(async () => void (await window.hashChanged));
+    assert.deepEqual(await texts(page, "#call", "#result"), ["Math.clamp(350, 400, 320)", "400"]);
+    assert.equal(await page.evaluate(() => location.href), site + path);
+    await page.keyboard.press("Tab");
+    assert(await page.$("#content :focus"), "the focus is past the navigation");
+
+    await page.evaluate(() => (location.hash = "value=7&min=0&max=5"));
+    await page.waitForSelector("#call::-p-text(7, 0, 5)");
+  });
+
   it("works by keyboard, and keeps its state in the URL", async () => {
     const page = await open(playground);
     // These keys skip the navigation, and pass the link to the specification.
