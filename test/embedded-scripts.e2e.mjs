@@ -8,20 +8,6 @@ import { folderInCheckout } from "./support/files.mjs";
 import { requireTool } from "./support/tools.mjs";
 
 const [recipe] = readFromDisk("docs/eslint-plugin.md").match(/\/\/ apply\.mjs\n.*?(?=```)/s);
-const specifier = (name) => JSON.stringify(requireTool.resolve(name));
-
-const config = `import mathClamp from "math-clamp/eslint-plugin";
-  import astro from ${specifier("eslint-plugin-astro")};
-  import html from ${specifier("eslint-plugin-html")};
-  export default [
-    mathClamp.configs.plainImport,
-    ...astro.configs["flat/base"],
-    {
-      files: ["**/*.{html,vue}"],
-      plugins: { html },
-      settings: { "html/html-extensions": [".html", ".vue"] },
-    },
-  ];`;
 
 const script = `
     // The new import follows the first one.
@@ -36,38 +22,66 @@ const rewritten = script
   .replace("Math.max(0, Math.min(1, a / 2))", "clamp(a / 2, 0, 1)");
 const element = `<script>${script}</script>\n`;
 
-// Each file has its text before the recipe, and its text afterwards if that differs.
-const files = {
-  "page.html": [`<!doctype html>\n<head>\n<title>A page</title>\n${element}</head>\n`],
-  "Component.vue": [`<template><p /></template>\n${element}`],
-  "Script.astro": [`<p>Text</p>\n${element}`],
-  "Frontmatter.astro": [`---${script}---\n<p />\n`, `---${rewritten}---\n<p />\n`],
-  "module.js": [script, rewritten],
+const markdown = (code) => `# A title\n\n~~~js${code}~~~\n`;
+
+// Each tool has its config entries and some files. Each file has its text before the recipe, and
+// its text afterwards if that differs.
+const setUps = {
+  "eslint-plugin-html": [
+    `{ files: ["**/*.{html,vue}"], plugins: { html: tool }, settings: { "html/html-extensions": [".html", ".vue"] } }`,
+    {
+      "page.html": [`<!doctype html>\n<head>\n<title>A page</title>\n${element}</head>\n`],
+      "Component.vue": [`<template><p /></template>\n${element}`],
+      "module.js": [script, rewritten],
+    },
+  ],
+  "eslint-plugin-astro": [
+    `...tool.configs["flat/base"]`,
+    {
+      "Script.astro": [`<p>Text</p>\n${element}`],
+      "Frontmatter.astro": [`---${script}---\n<p />\n`, `---${rewritten}---\n<p />\n`],
+    },
+  ],
+  "@eslint/markdown": [
+    `...tool.configs.processor`,
+    { "page.md": [markdown(script), markdown(rewritten)] },
+  ],
+  "eslint-plugin-markdown": [
+    `...tool.configs.recommended`,
+    { "page.md": [markdown(script)], "module.js": [script, rewritten] },
+  ],
 };
 
-describe("with eslint-plugin-html and Astro's config, the rules report", () => {
-  let cwd, results;
-  before(() => {
-    cwd = folderInCheckout();
-    fs.mkdirSync(`${cwd}/src`);
-    fs.writeFileSync(`${cwd}/eslint.config.mjs`, config);
-    fs.writeFileSync(`${cwd}/apply.mjs`, recipe);
-    for (const [name, [text]] of Object.entries(files))
-      fs.writeFileSync(`${cwd}/src/${name}`, text);
-    // As a warning, the broken clamp leaves the exit code at 0.
-    const args = ["--format", "json", "--rule", "math-clamp/no-broken-clamp: warn", "src"];
-    results = JSON.parse(outputOf(fromRoot("node_modules/.bin/eslint"), args, { cwd }));
-    outputOf("node", ["apply.mjs"], { cwd });
-  });
+for (const [tool, [entries, files]] of Object.entries(setUps)) {
+  const config = `import mathClamp from "math-clamp/eslint-plugin";
+    import tool from ${JSON.stringify(requireTool.resolve(tool))};
+    export default [mathClamp.configs.plainImport, ${entries}];`;
 
-  for (const [name, [before, after]] of Object.entries(files)) {
-    it(`in ${name}, and the recipe ${after ? "rewrites it" : "leaves it alone"}`, () => {
-      assert.equal(fs.readFileSync(`${cwd}/src/${name}`, "utf8"), after ?? before);
-      const { messages } = results.find(({ filePath }) => filePath.endsWith(name));
-      assert.deepEqual(
-        messages.map(({ messageId, suggestions }) => [messageId, !!suggestions]),
-        ["exact", "noRoom"].map((messageId) => [messageId, !!after]),
-      );
+  describe(`with ${tool}, the rules report`, () => {
+    let cwd, results;
+    before(() => {
+      cwd = folderInCheckout();
+      fs.mkdirSync(`${cwd}/src`);
+      fs.writeFileSync(`${cwd}/eslint.config.mjs`, config);
+      fs.writeFileSync(`${cwd}/apply.mjs`, recipe);
+      for (const [name, [text]] of Object.entries(files)) {
+        fs.writeFileSync(`${cwd}/src/${name}`, text);
+      }
+      // As a warning, the broken clamp leaves the exit code at 0.
+      const args = ["--format", "json", "--rule", "math-clamp/no-broken-clamp: warn", "src"];
+      results = JSON.parse(outputOf(fromRoot("node_modules/.bin/eslint"), args, { cwd }));
+      outputOf("node", ["apply.mjs"], { cwd });
     });
-  }
-});
+
+    for (const [name, [before, after]] of Object.entries(files)) {
+      it(`in ${name}, and the recipe ${after ? "rewrites it" : "leaves it alone"}`, () => {
+        assert.equal(fs.readFileSync(`${cwd}/src/${name}`, "utf8"), after ?? before);
+        const { messages } = results.find(({ filePath }) => filePath.endsWith(name));
+        assert.deepEqual(
+          messages.map(({ messageId, suggestions }) => [messageId, !!suggestions]),
+          ["exact", "noRoom"].map((messageId) => [messageId, !!after]),
+        );
+      });
+    }
+  });
+}

@@ -6,12 +6,24 @@
 import path from "node:path";
 import type { Rule } from "eslint";
 
-/** Whether the code is a whole file, or a block that was cut straight out of Markdown or MDX. */
+/**
+ * Whether the config has loaded eslint-plugin-markdown, which eslint-plugin-mdx used before 3.2 too.
+ * Unlike its successor, @eslint/markdown, it does not map a suggestion. ESLint does not tell a rule
+ * which processor runs, so this looks among the loaded modules.
+ */
+const hasOldMarkdownProcessor = (): boolean =>
+  Object.keys(require.cache).some((file) =>
+    file.split(path.sep).includes("eslint-plugin-markdown"),
+  );
+
+/** Whether the code is a whole file, or a block that was safely cut out of Markdown or MDX. */
 function isFileOrMarkdownBlock({ filename, physicalFilename }: Rule.RuleContext): boolean {
   if (filename === physicalFilename) return true;
   // ESLint adds a numbered step to the name for each processor, as in "a.md/0_0.astro/1_1.ts".
   const steps = filename.slice(physicalFilename.length).match(/[/\\]\d+_/g) ?? [];
-  return /\.(mdx?|markdown)$/.test(physicalFilename) && steps.length <= 1;
+  return (
+    /\.(mdx?|markdown)$/.test(physicalFilename) && steps.length <= 1 && !hasOldMarkdownProcessor()
+  );
 }
 
 export function isSafeToEdit(context: Rule.RuleContext): boolean {

@@ -48,7 +48,10 @@ export var checkFound = (subject: string, end: End, found: unknown, bestValue: n
   /*#__NOINLINE__*/ checkAnswer(subject, numeralValue(found, worstValue(end)), bestValue);
 };
 
-/** Makes a range that checks its answers, if the bounds are numerals. A blank bound is open. */
+/**
+ * Makes a range that checks its answers, if the bounds are numerals. By value, a blank bound sets no
+ * limit. As text it is the least string, so a blank `max` makes the two answers differ.
+ */
 export function rangeOfNumerals<T>(min: Bound<T>, max: Bound<T>): Range<T> | undefined {
   const low = numeralValue(min ?? "", -Infinity);
   const high = numeralValue(max ?? "", Infinity);
