@@ -5,10 +5,9 @@ import type { Comment } from "estree";
 const tagSet = (names: string): Set<string> =>
   new Set(names.split(/\s+/).map((name) => `@${name}`));
 
-// These tags are safe above a new import.
-const fileTags = tagSet(`author copyright file fileoverview flow format jest-environment jsx jsxFrag
-  jsxImportSource jsxRuntime license module packageDocumentation ts-check ts-nocheck ts-self-types
-  version vitest-environment`);
+// These tags are safe above a new import, and so is any pragma that starts with `@jsx`.
+const fileTags = tagSet(`author copyright file fileoverview flow format jest-environment license
+  module packageDocumentation ts-check ts-nocheck ts-self-types version vitest-environment`);
 
 // These are the standard tags of JSDoc and TSDoc for a declaration, and TypeScript's additions to
 // them. They are safe below a new import, where they stay with their code.
@@ -22,7 +21,7 @@ const rarerTags =
   privateRemarks prop property protected public readonly remarks requires satisfies sealed static
   summary this todo tutorial typeParam var variation version virtual yield yields`);
 
-const isFileTag = (tag: string): boolean => fileTags.has(tag);
+const isFileTag = (tag: string): boolean => fileTags.has(tag) || /^@jsx\w*$/.test(tag);
 const isDeclarationTag = (tag: string): boolean => commonTags.has(tag) || rarerTags.has(tag);
 
 /** Lists tags and annotations, such as `@param`, `#__PURE__` and the word in `prettier-ignore`. */

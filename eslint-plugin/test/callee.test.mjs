@@ -180,7 +180,7 @@ new RuleTester().run("prefer-math-clamp, with { import: true }", rule, {
     // The import goes below a licence, and below a comment that a blank line sets apart.
     ...["/*! A banner */", "// SPDX-License-Identifier: MIT", "/** COPYRIGHT A */", "/** @license MIT */", "/* (C) A */",
       "// A\n// Licence: MIT", "// A header\n", "/** @jest-environment jsdom */\n", `// @ts-self-types="./a.d.ts"\n`,
-      "/** @author A\n@version 1 */\n", "/** @license MIT\n@author A */", "/** @packageDocumentation */",
+      "/** @author A\n@version 1 */\n", "/** @license MIT\n@author A */", "/** @jsxImportSourceTypes preact */\n", "/** @packageDocumentation */",
       "/** @remarks Slow. @example f() @beta @module a @packageDocumentation */\n"].flatMap((header) => [
       added(`${header}\n<import\n>export class A { a = % }`, untyped),
       added(`${header}\n<import\n>@sealed export default class { a = % }`, untyped),
