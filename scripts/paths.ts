@@ -20,6 +20,9 @@ export const withSlashes = (file: string): string => file.replaceAll(path.sep, "
  */
 export const fromUser = (file: string): string => path.resolve(process.env.INIT_CWD ?? ".", file);
 
+/** Whether a folder is the project's root. On Windows, two spellings of a path can differ in case. */
+export const isRoot = (folder: string): boolean => path.relative(root, folder) === "";
+
 export const isFolder = (file: string): boolean =>
   fs.existsSync(file) && fs.statSync(file).isDirectory();
 

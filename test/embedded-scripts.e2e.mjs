@@ -2,12 +2,10 @@
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { fromRoot, readFromDisk } from "../scripts/paths.ts";
+import { fromRoot } from "../scripts/paths.ts";
 import { outputOf } from "./support/commands.mjs";
-import { folderInCheckout } from "./support/files.mjs";
+import { projectWithRecipe } from "./support/recipe.mjs";
 import { requireTool } from "./support/tools.mjs";
-
-const [recipe] = readFromDisk("docs/eslint-plugin.md").match(/\/\/ apply\.mjs\n.*?(?=```)/s);
 
 const script = `
     // The new import follows the first one.
@@ -60,13 +58,8 @@ for (const [tool, [entries, files]] of Object.entries(setUps)) {
   describe(`with ${tool}, the rules report`, () => {
     let cwd, results;
     before(() => {
-      cwd = folderInCheckout();
-      fs.mkdirSync(`${cwd}/src`);
-      fs.writeFileSync(`${cwd}/eslint.config.mjs`, config);
-      fs.writeFileSync(`${cwd}/apply.mjs`, recipe);
-      for (const [name, [text]] of Object.entries(files)) {
-        fs.writeFileSync(`${cwd}/src/${name}`, text);
-      }
+      const sources = Object.entries(files).map(([name, [text]]) => [`src/${name}`, text]);
+      cwd = projectWithRecipe(config, Object.fromEntries(sources));
       // As a warning, the broken clamp leaves the exit code at 0.
       const args = ["--format", "json", "--rule", "math-clamp/no-broken-clamp: warn", "src"];
       results = JSON.parse(outputOf(fromRoot("node_modules/.bin/eslint"), args, { cwd }));

@@ -5,14 +5,13 @@ import plugin from "math-clamp/eslint-plugin";
 import { accepted } from "../../eslint-plugin/test/support.mjs";
 import { readFromDisk } from "../../scripts/paths.ts";
 import { outputOf } from "../../test/support/commands.mjs";
-import { folderInCheckout } from "../../test/support/files.mjs";
+import { projectWithRecipe } from "../../test/support/recipe.mjs";
 
 const page = readFromDisk("docs/eslint-plugin.md");
 const rows = [...page.matchAll(/^\| `((?:Math|x|if)\b[^|]*?)` +\| ([^|]*?) *\| `([^|]*?)` +\|$/gm)];
 const { recommended } = plugin.configs;
 const installed = JSON.parse(/### With `recommended`.*?```json\n(.*?)```/s.exec(page)[1]);
 const configs = page.match(/(?<=```js\n)\/\/ eslint\.config\.mjs\n.*?(?=```)/gs);
-const [recipe] = page.match(/\/\/ apply\.mjs\n.*?(?=```)/s);
 
 describe("docs/eslint-plugin.md", () => {
   it("has no row of code that this test misses", () =>
@@ -38,12 +37,10 @@ describe("docs/eslint-plugin.md", () => {
       `${start}[${clamp}, ${risky}, ${clamp}]; // eslint-disable-line no-var`;
 
     it(`shows a config and a script that rewrite only the exact clamps in ${file}`, () => {
-      const cwd = folderInCheckout();
-      fs.mkdirSync(`${cwd}/src`);
-      fs.writeFileSync(`${cwd}/eslint.config.mjs`, config);
-      fs.writeFileSync(`${cwd}/apply.mjs`, recipe);
-      fs.writeFileSync(`${cwd}/tsconfig.json`, `{ "compilerOptions": { "strict": true } }`);
-      fs.writeFileSync(`${cwd}/${file}`, source(unit));
+      const cwd = projectWithRecipe(config, {
+        "tsconfig.json": `{ "compilerOptions": { "strict": true } }`,
+        [file]: source(unit),
+      });
       outputOf("node", ["apply.mjs"], { cwd });
       assert.equal(
         fs.readFileSync(`${cwd}/${file}`, "utf8"),

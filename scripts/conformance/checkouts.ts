@@ -3,7 +3,7 @@
 
 import fs from "node:fs";
 import path from "node:path";
-import { fromRoot, fromUser, isFolder, isWithin, root } from "../paths.ts";
+import { fromRoot, fromUser, isFolder, isRoot, isWithin } from "../paths.ts";
 
 export const ownSuite = fromRoot("test262");
 export const clampTests = "test/built-ins/Math/clamp";
@@ -14,11 +14,11 @@ export const clampTests = "test/built-ins/Math/clamp";
  */
 function foldersUpFrom(folder: string): string[] {
   const parent = path.dirname(folder);
-  const isLast = parent === folder || path.relative(root, folder) === "";
+  const isLast = parent === folder || isRoot(folder);
   return isLast ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
-/** Returns the first with tests of Math.clamp of `test262Dir`, the user's folder and those above it. */
+/** Looks for tests of Math.clamp in `test262Dir`, then in the user's folder and those above it. */
 export function chooseSuite(test262Dir?: string): string {
   const candidates = [test262Dir ?? [], foldersUpFrom(fs.realpathSync(fromUser(".")))].flat();
   return fs.realpathSync(candidates.find((it) => isFolder(path.join(it, clampTests))) ?? ownSuite);

@@ -2,7 +2,7 @@
 
 import path from "node:path";
 import { markdownTable } from "markdown-table";
-import { fromUser, root } from "../paths.ts";
+import { fromUser, isRoot, root } from "../paths.ts";
 import { describeCounts } from "./counts.ts";
 import type { Plan } from "./plan.ts";
 import { commandLine, quote } from "./quote.ts";
@@ -51,7 +51,7 @@ function repeatCommand(
     path.join(folder, file),
   ];
   // Anywhere else, npm may find another package.json, such as that of test262.
-  const prefix = path.relative(root, fromUser(".")) === "" ? [] : ["--prefix", root];
+  const prefix = isRoot(fromUser(".")) ? [] : ["--prefix", root];
   return commandLine(["npm", ...prefix, "run", "test262", "--", ...args]);
 }
 

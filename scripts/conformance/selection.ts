@@ -2,7 +2,7 @@
 
 import fs from "node:fs";
 import path from "node:path";
-import { fromUser, isFolder, isWithin, root, withSlashes } from "../paths.ts";
+import { fromUser, isFolder, isRoot, isWithin, withSlashes } from "../paths.ts";
 import { UserError } from "../user-error.ts";
 import { clampTests, ownSuite } from "./checkouts.ts";
 import { matches } from "./filters.ts";
@@ -34,7 +34,7 @@ function testsUnder(folder: string, seen = new Set<string>()): string[] {
   if (seen.has(real)) return [];
   seen.add(real);
   // The clone has other scripts, which are not tests.
-  if (path.relative(root, real) === "") return testsUnder(ownSuite, seen);
+  if (isRoot(real)) return testsUnder(ownSuite, seen);
   return fs
     .readdirSync(folder)
     .sort()
